@@ -1,0 +1,48 @@
+package dev.igex.reader;
+
+/** Findings about a file's bytes, layout and entities. */
+public enum ReaderCode implements Code {
+    UNREADABLE("Check the path and its permissions."),
+    UNWRITABLE("Check that the folder exists, may be written to and has free space."),
+    OUT_OF_MEMORY("Give Java more, as in IGEX_OPTS=-Xmx8g igex ..."),
+    INTERNAL_ERROR("This is a fault in igex. Please report it, with the output of --debug."),
+    UNKNOWN_FORMAT("igex reads IGES and DXF, plain or packed with gzip or zip."),
+    LIMIT("See docs/limits.md; split the file if it is genuine."),
+    TRUNCATED("Get a complete copy of the file."),
+    BAD_LAYOUT("Compare the file with its original at that line."),
+    BAD_PARAMETER(ReaderCode.MEND),
+    BAD_POINTER(ReaderCode.MEND),
+    BAD_COUNT(ReaderCode.MEND),
+    CYCLE(ReaderCode.MEND),
+    SKIPPED("The result lacks this entity."),
+    DISPLAY_POINTER("Only the picture is affected."),
+    LAYOUT_REPAIRED("igex convert writes a clean copy."),
+    TERMINATE_LINE("igex convert writes a clean copy."),
+    NUMBER_TYPE("igex convert writes a clean copy."),
+    TYPE_MISMATCH("Look at the entity with igex dump."),
+    TEXT_ENCODING("If names look wrong, give the code page with --encoding."),
+    GLOBAL_FIELD("Check the origin and units that igex info shows."),
+    UNITS_IN_DOUBT("Give the file's length unit with --source-units."),
+    MACRO_NOT_EXPANDED("Whatever the macros would create is missing from the result."),
+    RENAMED("The output's header lists every renaming."),
+    NOT_HELD("Choose another output format if you need this data."),
+    NOTHING_TO_DO("");
+
+    private static final String MEND = "Look at the entity with igex dump, or skip it with --lenient.";
+
+    private final String advice;
+
+    ReaderCode(String advice) {
+        this.advice = advice;
+    }
+
+    /** Returns whether a code only says that the reader mended a file's layout, with no effect on any result. */
+    public static boolean isRepair(Code code) {
+        return code == LAYOUT_REPAIRED || code == TERMINATE_LINE || code == NUMBER_TYPE;
+    }
+
+    @Override
+    public String advice() {
+        return advice;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.igex.reader;
+
+/**
+ * An affine placement, as the images of the three axes and of the origin.
+ *
+ * @param x the first column of the matrix
+ * @param y the second
+ * @param z the third
+ * @param origin the translation
+ */
+public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
+    public static final Transform IDENTITY = translation(Vec3.ZERO);
+
+    public static Transform translation(Vec3 offset) {
+        return new Transform(Vec3.X, Vec3.Y, Vec3.Z, offset);
+    }
+
+    public static Transform scaling(Vec3 factors) {
+        return new Transform(
+                Vec3.X.times(factors.x()), Vec3.Y.times(factors.y()), Vec3.Z.times(factors.z()), Vec3.ZERO);
+    }
+
+    public static Transform scaling(double factor) {
+        return scaling(new Vec3(factor, factor, factor));
+    }
+
+    /** Returns an anticlockwise turn about Z. */
+    public static Transform rotation(double radians) {
+        double cos = StrictMath.cos(radians);
+        double sin = StrictMath.sin(radians);
+        return new Transform(new Vec3(cos, sin, 0), new Vec3(-sin, cos, 0), Vec3.Z, Vec3.ZERO);
+    }
+
+    /** Places a point. */
+    public Vec3 apply(Vec3 point) {
+        return direction(point).plus(origin);
+    }
+
+    /** Places a direction, which the translation does not affect. */
+    public Vec3 direction(Vec3 v) {
+        return x.times(v.x()).plus(y.times(v.y())).plus(z.times(v.z()));
+    }
+
+    /** Returns the components of a vector along the three axes, which undoes {@link #direction} for a rotation. */
+    public Vec3 components(Vec3 v) {
+        return new Vec3(x.dot(v), y.dot(v), z.dot(v));
+    }
+
+    /** Returns the placement that applies this one and then the outer one. */
+    public Transform then(Transform outer) {
+        return new Transform(outer.direction(x), outer.direction(y), outer.direction(z), outer.apply(origin));
+    }
+
+    /** Returns the change of volume, which is negative for a mirror image. */
+    public double determinant() {
+        return x.dot(y.cross(z));
+    }
+}

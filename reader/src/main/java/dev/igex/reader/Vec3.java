@@ -1,0 +1,59 @@
+package dev.igex.reader;
+
+/**
+ * A point or direction.
+ *
+ * @param x the first coordinate
+ * @param y the second
+ * @param z the third
+ */
+public record Vec3(double x, double y, double z) {
+    public static final Vec3 ZERO = new Vec3(0, 0, 0);
+    public static final Vec3 X = new Vec3(1, 0, 0);
+    public static final Vec3 Y = new Vec3(0, 1, 0);
+    public static final Vec3 Z = new Vec3(0, 0, 1);
+
+    /** Returns x, y or z for 0, 1 or 2. */
+    public double get(int axis) {
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
+    public Vec3 plus(Vec3 v) {
+        return new Vec3(x + v.x, y + v.y, z + v.z);
+    }
+
+    public Vec3 minus(Vec3 v) {
+        return new Vec3(x - v.x, y - v.y, z - v.z);
+    }
+
+    public Vec3 times(double factor) {
+        return new Vec3(x * factor, y * factor, z * factor);
+    }
+
+    public double dot(Vec3 v) {
+        return x * v.x + y * v.y + z * v.z;
+    }
+
+    public Vec3 cross(Vec3 v) {
+        return new Vec3(y * v.z - z * v.y, z * v.x - x * v.z, x * v.y - y * v.x);
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
+    }
+
+    /** Returns this direction with length one, or zero for zero. */
+    public Vec3 unit() {
+        double length = length();
+        return length == 0 ? ZERO : new Vec3(x / length, y / length, z / length);
+    }
+
+    /** Returns the part of this vector that is at right angles to a unit vector. */
+    public Vec3 across(Vec3 axis) {
+        return minus(axis.times(dot(axis)));
+    }
+}

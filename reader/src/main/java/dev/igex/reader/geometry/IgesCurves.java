@@ -1,0 +1,227 @@
+package dev.igex.reader.geometry;
+
+import dev.igex.reader.Limits;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.RealList;
+import dev.igex.reader.Transform;
+import dev.igex.reader.Vec3;
+import dev.igex.reader.iges.IgesFile;
+import dev.igex.reader.iges.Parameters;
+import dev.igex.reader.iges.entity.Matrix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Turns IGES curves (sections 3.2 to 3.8 and 3.16) into polylines, each placed by its own matrix. */
+public final class IgesCurves {
+    private static final int FINE = 16;
+    private static final int MOST_PIECES = 100_000;
+
+    private final IgesFile file;
+    private final int fineness;
+    private int pieces;
+
+    private IgesCurves(IgesFile file, int fineness) {
+        this.file = file;
+        this.fineness = fineness;
+    }
+
+    /** Returns whether an entity is a curve that {@link #sample} handles. */
+    public static boolean isCurve(IgesFile file, int entity) {
+        return file.isOneOf(entity, 100, 102, 104, 106, 110, 112, 126, 142);
+    }
+
+    /**
+     * Returns a curve's pieces; none for any other entity.
+     *
+     * @param fineness segments in a sixteenth of a turn
+     */
+    public static List<Polyline> sample(IgesFile file, int entity, int fineness) {
+        return new IgesCurves(file, fineness).placed(entity, 0);
+    }
+
+    /** Returns a curve's length in the file's coordinates. */
+    public static double length(IgesFile file, int entity) {
+        double coarse = sample(file, entity, FINE).stream()
+                .mapToDouble(Polyline::length)
+                .sum();
+        double fine = file.type(entity) == 110
+                ? coarse
+                : sample(file, entity, 2 * FINE).stream()
+                        .mapToDouble(Polyline::length)
+                        .sum();
+        // Chords fall short by the square of their length, so two samplings cancel the error.
+        return fine + (fine - coarse) / 3;
+    }
+
+    private List<Polyline> placed(int entity, int depth) {
+        if (!isCurve(file, entity)) {
+            return List.of();
+        }
+        if (depth > Limits.DEPTH || ++pieces > MOST_PIECES) {
+            throw file.damage(
+                    entity, ReaderCode.CYCLE, "the curve contains itself, or has more than " + MOST_PIECES + " pieces");
+        }
+        Parameters p = file.parameters(entity);
+        List<Polyline> own = switch (file.type(entity)) {
+            case 100 -> List.of(arc(p));
+            case 102 -> composite(p, depth);
+            case 104 -> List.of(conic(p));
+            case 106 -> copious(p, file.form(entity));
+            case 110 -> List.of(Polyline.of(p.vector("start"), p.vector("end")));
+            case 112 -> List.of(spline(p));
+            case 126 -> List.of(bSpline(p));
+            default -> {
+                p.skip(3);
+                yield placed(p.optionalPointer("curve"), depth + 1);
+            }
+        };
+        Transform matrix = Matrix.of(file, entity);
+        return own.stream().map(piece -> piece.placed(matrix)).toList();
+    }
+
+    private List<Polyline> composite(Parameters p, int depth) {
+        List<Polyline> all = new ArrayList<>();
+        for (int member : p.pointers("curve", p.count("number of curves")).toArray()) {
+            all.addAll(placed(member, depth + 1));
+        }
+        return all;
+    }
+
+    private static Vec3 planar(Parameters p, String name, double z) {
+        return new Vec3(p.real(name), p.real(name), z);
+    }
+
+    private Polyline arc(Parameters p) {
+        double z = p.real("depth");
+        Vec3 centre = planar(p, "centre", z);
+        Vec3 start = planar(p, "start", z).minus(centre);
+        Vec3 end = planar(p, "end", z).minus(centre);
+        return Polyline.arc(
+                centre,
+                start,
+                Vec3.Z.cross(start),
+                0,
+                Polyline.sweep(StrictMath.atan2(start.y(), start.x()), StrictMath.atan2(end.y(), end.x())),
+                fineness);
+    }
+
+    /** Works for a conic in any position, since files before IGES 3.0 did not put it in the standard one. */
+    private Polyline conic(Parameters p) {
+        RealList k = p.reals("coefficient", 6);
+        double z = p.real("depth");
+        Vec3 start = planar(p, "start", z);
+        Vec3 end = planar(p, "end", z);
+        double discriminant = 4 * k.get(0) * k.get(2) - k.get(1) * k.get(1);
+
+        if (discriminant > 1e-9 * (k.get(0) + k.get(2)) * (k.get(0) + k.get(2))) {
+            Vec3 centre = new Vec3(
+                    (k.get(1) * k.get(4) - 2 * k.get(2) * k.get(3)) / discriminant,
+                    (k.get(1) * k.get(3) - 2 * k.get(0) * k.get(4)) / discriminant,
+                    z);
+            Vec3 u = start.minus(centre);
+            // The conjugate semi-diameter, along the anticlockwise tangent.
+            Vec3 v = Vec3.Z.cross(gradient(k, start)).times(Math.signum(k.get(0)) / Math.sqrt(discriminant));
+            Vec3 to = end.minus(centre);
+            return Polyline.arc(
+                    centre,
+                    u,
+                    v,
+                    0,
+                    Polyline.sweep(
+                            0, StrictMath.atan2(u.cross(to).z(), to.cross(v).z())),
+                    fineness);
+        }
+        // An open conic is the rational quadratic whose middle control point is where the end tangents meet.
+        Vec3 chord = end.minus(start);
+        Vec3 tangent = Vec3.Z.cross(gradient(k, start));
+        Vec3 apex = start.plus(
+                tangent.times(gradient(k, end).dot(chord) / gradient(k, end).dot(tangent)));
+        double weight = Math.sqrt(-value(k, start.plus(chord.times(0.5))) / value(k, apex));
+        BSpline curve =
+                new BSpline(2, RealList.of(0, 0, 0, 1, 1, 1), RealList.of(1, weight, 1), List.of(start, apex, end));
+        return apex.isFinite() && Double.isFinite(weight) && curve.isValid()
+                ? curve.sample(0, 1, 2 * fineness)
+                : Polyline.of(start, end);
+    }
+
+    private static double value(RealList k, Vec3 p) {
+        return (k.get(0) * p.x() + k.get(1) * p.y() + k.get(3)) * p.x()
+                + (k.get(2) * p.y() + k.get(4)) * p.y()
+                + k.get(5);
+    }
+
+    private static Vec3 gradient(RealList k, Vec3 p) {
+        return new Vec3(
+                2 * k.get(0) * p.x() + k.get(1) * p.y() + k.get(3),
+                k.get(1) * p.x() + 2 * k.get(2) * p.y() + k.get(4),
+                0);
+    }
+
+    private static List<Polyline> copious(Parameters p, int form) {
+        int layout = p.integer("interpretation flag");
+        int count = p.count("number of points");
+        double z = layout == 1 ? p.real("depth") : 0;
+        p.require("the points", (long) count * (layout == 1 ? 2 : layout == 2 ? 3 : 6));
+        List<Vec3> points = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            points.add(layout == 1 ? planar(p, "point", z) : p.vector("point"));
+            p.skip(layout == 3 ? 3 : 0);
+        }
+        // Centre lines and hatching are pairs of points, and a witness line starts with an invisible gap.
+        if (form >= 20 && form < 40) {
+            return IntStream.range(0, count / 2)
+                    .mapToObj(i -> new Polyline(points.subList(2 * i, 2 * i + 2)))
+                    .toList();
+        }
+        if (form < 10 && form > 0) {
+            return points.stream().map(point -> Polyline.of(point, point)).toList();
+        }
+        return List.of(new Polyline(form == 40 && count > 2 ? points.subList(1, count) : points));
+    }
+
+    private Polyline spline(Parameters p) {
+        p.skip(3);
+        int segments = p.count("number of segments");
+        RealList breaks = p.reals("break point", segments + 1L);
+        List<Vec3> points = new ArrayList<>();
+        for (int i = 0; i < segments; i++) {
+            RealList c = p.reals("coefficient", 12);
+            points.addAll(Polyline.sample(
+                            s -> new Vec3(cubic(c, 0, s), cubic(c, 4, s), cubic(c, 8, s)),
+                            0,
+                            breaks.get(i + 1) - breaks.get(i),
+                            4 * fineness)
+                    .points());
+        }
+        return new Polyline(points);
+    }
+
+    private static double cubic(RealList c, int first, double s) {
+        return c.get(first) + s * (c.get(first + 1) + s * (c.get(first + 2) + s * c.get(first + 3)));
+    }
+
+    private Polyline bSpline(Parameters p) {
+        long count = p.count("upper index") + 1L;
+        int degree = p.count("degree");
+        p.skip(4);
+        RealList knots = p.reals("knot", count + degree + 1);
+        RealList weights = p.reals("weight", count);
+        RealList coordinates = p.reals("control point", 3 * count);
+        BSpline curve = new BSpline(
+                degree,
+                knots,
+                weights,
+                IntStream.range(0, weights.size())
+                        .mapToObj(i -> coordinates.vector(3 * i))
+                        .toList());
+        if (!curve.isValid()) {
+            throw p.damage(ReaderCode.BAD_PARAMETER, "its degree, knots and weights do not make a B-spline");
+        }
+        double from = p.real("start");
+        double to = p.real("end");
+        return from < to
+                ? curve.sample(from, to, fineness)
+                : curve.sample(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, fineness);
+    }
+}

@@ -1,0 +1,302 @@
+package dev.igex.reader.iges;
+
+import dev.igex.reader.Code;
+import dev.igex.reader.Diagnostics;
+import dev.igex.reader.Document;
+import dev.igex.reader.InputException;
+import dev.igex.reader.IntList;
+import dev.igex.reader.Inventory;
+import dev.igex.reader.LengthUnit;
+import dev.igex.reader.Location;
+import dev.igex.reader.ReadOptions;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.internal.Source;
+import dev.igex.reader.internal.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * An opened IGES file. An entity is known by its directory number, the odd number that pointers use and messages show
+ * as D123. Records are decoded only on request, so damage shows only in the entities that a job reads. Thread-safe.
+ */
+public final class IgesFile implements Document, IgesContent {
+    private static final int MATRIX = 124;
+
+    private final Source source;
+    private final Sections sections;
+    private final Delimiters delimiters;
+    private final Global global;
+    private final Directory directory;
+
+    private IgesFile(Source source) {
+        this.source = source;
+        sections = Sections.of(source);
+        GlobalParser parser = new GlobalParser(source, sections.global());
+        delimiters = parser.delimiters();
+        global = parser.parse();
+        directory = new Directory(source, sections, delimiters.parameter());
+    }
+
+    /** For igex's own use; programs call {@link Document#open}. */
+    public static IgesFile parse(Source source) {
+        return new IgesFile(source);
+    }
+
+    @Override
+    public String name() {
+        return source.name();
+    }
+
+    @Override
+    public Optional<Path> path() {
+        return source.path();
+    }
+
+    @Override
+    public Diagnostics diagnostics() {
+        return source.diagnostics();
+    }
+
+    @Override
+    public LengthUnit unit() {
+        return global.unit();
+    }
+
+    @Override
+    public Inventory inventory() {
+        return Census.take(this);
+    }
+
+    @Override
+    public Global global() {
+        return global;
+    }
+
+    @Override
+    public int size() {
+        return directory.size();
+    }
+
+    @Override
+    public List<String> start() {
+        Cards cards = sections.start();
+        return IntStream.range(0, cards.count())
+                .mapToObj(card -> cards.join(card, card + 1, 0))
+                .map(line -> decode(line, 0, line.length).stripTrailing())
+                .toList();
+    }
+
+    /** Returns the options that the file was opened with. */
+    public ReadOptions options() {
+        return source.options();
+    }
+
+    /** Returns how the file is stored. */
+    public PhysicalForm physicalForm() {
+        return sections.form();
+    }
+
+    /** Returns whether a number is that of an entity. */
+    public boolean contains(int entity) {
+        return directory.contains(entity);
+    }
+
+    /** Returns the entities of these types, or all if none is given, in directory order. */
+    public IntList entities(int... types) {
+        IntList.Builder found = new IntList.Builder();
+        for (int entity = 1; entity < 2 * size(); entity += 2) {
+            if (isOneOf(entity, types)) {
+                found.add(entity);
+            }
+        }
+        return found.build();
+    }
+
+    /** Returns an entity's type number. */
+    public int type(int entity) {
+        return directory.type(entity);
+    }
+
+    /** Returns an entity's form number. */
+    public int form(int entity) {
+        return field(entity, DirectoryField.FORM);
+    }
+
+    /** Returns whether a number is that of an entity with this type and form. */
+    public boolean is(int entity, int type, int form) {
+        return contains(entity) && type(entity) == type && form(entity) == form;
+    }
+
+    /** Returns whether a number is that of an entity of one of these types, or of any type if none is given. */
+    public boolean isOneOf(int entity, int... types) {
+        if (!contains(entity)) {
+            return false;
+        }
+        for (int type : types) {
+            if (type(entity) == type) {
+                return true;
+            }
+        }
+        return types.length == 0;
+    }
+
+    /** Returns an entity's type in words. */
+    public String typeName(int entity) {
+        return EntityTypes.name(type(entity));
+    }
+
+    /** Returns a field of an entity's directory entry. */
+    public int field(int entity, DirectoryField field) {
+        int value = directory.field(entity, field.number());
+        if (value == Fields.INVALID) {
+            throw new InputException(
+                    ReaderCode.BAD_PARAMETER,
+                    directory.entryLocation(entity),
+                    "directory field " + field.number() + " (" + Words.of(field) + ") is not an integer");
+        }
+        return value;
+    }
+
+    /** Returns an entity's label. */
+    public String label(int entity) {
+        return directory.label(entity);
+    }
+
+    /** Returns the matrix that places an entity, or 0. */
+    public int matrix(int entity) {
+        int matrix = field(entity, DirectoryField.MATRIX);
+        if (matrix != 0 && !isOneOf(matrix, MATRIX)) {
+            throw new InputException(
+                    ReaderCode.BAD_POINTER,
+                    directory.entryLocation(entity),
+                    "directory field 7 (matrix) " + describePointer(matrix, MATRIX));
+        }
+        return matrix;
+    }
+
+    /** Starts reading an entity's record. */
+    public Parameters parameters(int entity) {
+        int first = directory.firstCard(entity);
+        if (first == Directory.NO_RECORD || directory.lostLines(entity)) {
+            throw new InputException(
+                    ReaderCode.TRUNCATED,
+                    location(entity),
+                    typeName(entity) + ": lines of its record are missing or out of order");
+        }
+        int end = directory.endCard(entity);
+        byte[] text = sections.parameters().join(first, end, paddedWidth());
+        return new Parameters(this, entity, text, text.length > (end - first) * Sections.PARAMETER_WIDTH);
+    }
+
+    @Override
+    public RawEntity entity(int entity) {
+        Map<DirectoryField, Integer> fields = new EnumMap<>(DirectoryField.class);
+        for (DirectoryField field : DirectoryField.values()) {
+            fields.put(field, field(entity, field));
+        }
+        DirectoryEntry entry = new DirectoryEntry(type(entity), fields, label(entity));
+        if (type(entity) == 0) {
+            return new RawEntity(entry, List.of(), "");
+        }
+        Parameters parameters = parameters(entity);
+        List<Value> values = new ArrayList<>(parameters.remaining());
+        while (parameters.remaining() > 0) {
+            values.add(parameters.value());
+        }
+        return new RawEntity(entry, values, parameters.comment());
+    }
+
+    /** Returns the trailing pointers of any entity; none if its layout is unknown, since they cannot then be found. */
+    public Attachments attachments(int entity) {
+        return RecordWalker.attachments(this, entity);
+    }
+
+    /** Returns an entity's parameters with their names and kinds, trailing pointers included. */
+    public List<Field> fields(int entity) {
+        return RecordWalker.fields(this, entity);
+    }
+
+    /** Returns where an entity's record starts. */
+    public Location location(int entity) {
+        return directory.recordLocation(entity, 0);
+    }
+
+    /** Returns an exception for damage in an entity. */
+    public InputException damage(int entity, Code code, String message) {
+        return new InputException(code, location(entity), typeName(entity) + ": " + message);
+    }
+
+    /** Reads each of some entities, handing damage to {@link Diagnostics#skip}. */
+    public void forEach(IntList entities, IntConsumer reader) {
+        for (int i = 0; i < entities.size(); i++) {
+            try {
+                reader.accept(entities.get(i));
+            } catch (InputException e) {
+                diagnostics().skip(e);
+            }
+        }
+    }
+
+    /** Warns if the file has macro instances (section 4.3.6.4), whose content a job would miss. */
+    public void warnOfMacros() {
+        int[] instances = IntStream.range(0, size())
+                .map(i -> 2 * i + 1)
+                .filter(entity -> EntityTypes.isMacroInstance(type(entity)))
+                .toArray();
+        if (instances.length > 0) {
+            diagnostics()
+                    .warn(
+                            ReaderCode.MACRO_NOT_EXPANDED,
+                            location(instances[0]),
+                            Words.count(instances.length, "macro instance") + " not expanded");
+        }
+    }
+
+    /** Returns the line on which an offset into an entity's record lies. */
+    Location location(int entity, int offset) {
+        int first = directory.firstCard(entity);
+        int card = first;
+        for (int left = offset; card + 1 < directory.endCard(entity); card++) {
+            left -= Math.max(paddedWidth(), sections.parameters().length(card));
+            if (left < 0) {
+                break;
+            }
+        }
+        return directory.recordLocation(entity, card - first);
+    }
+
+    /** Lines of the compressed form end with their data, but a string still runs to column 64. */
+    private int paddedWidth() {
+        return sections.form() == PhysicalForm.COMPRESSED ? Sections.PARAMETER_WIDTH : 0;
+    }
+
+    String describePointer(int target, int... types) {
+        if (!contains(target)) {
+            return "points to " + target + ", expected an odd number from 1 to " + (2 * size() - 1);
+        }
+        return "points to D" + target + " (" + typeName(target) + "), expected "
+                + Arrays.stream(types)
+                        .mapToObj(type -> EntityTypes.name(type) + " (" + type + ")")
+                        .collect(Collectors.joining(" or "));
+    }
+
+    Source source() {
+        return source;
+    }
+
+    Delimiters delimiters() {
+        return delimiters;
+    }
+
+    String decode(byte[] text, int from, int to) {
+        return source.decode(text, from, to);
+    }
+}

@@ -1,0 +1,347 @@
+package dev.igex.reader.iges;
+
+import dev.igex.reader.Code;
+import dev.igex.reader.InputException;
+import dev.igex.reader.IntList;
+import dev.igex.reader.Limits;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.RealList;
+import dev.igex.reader.Vec3;
+import dev.igex.reader.internal.Words;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A cursor over one entity's record. Each read takes the next parameter and is given its name, for the message if it is
+ * wrong. A parameter that is blank, or lies past the end of the record, takes its default (section 2.2.3). Damage throws
+ * {@link InputException}. Not thread-safe.
+ */
+public final class Parameters {
+    private static final int MACRO_DEFINITION = 306;
+
+    private final IgesFile file;
+    private final int entity;
+    private final byte[] text;
+
+    /** The start and end of each parameter, the type first. A string's start is complemented. */
+    private int[] bounds;
+
+    private int size;
+    private int next = 1;
+    private int commentStart;
+
+    Parameters(IgesFile file, int entity, byte[] text, boolean inCharacters) {
+        this.file = file;
+        this.entity = entity;
+        this.text = text;
+        bounds = new int[Math.max(8, Math.min(text.length / 2, 1 << 10))];
+        if (file.type(entity) == MACRO_DEFINITION) {
+            splitStatements(file.delimiters());
+        } else {
+            split(file.delimiters(), inCharacters);
+        }
+    }
+
+    private void split(Delimiters delimiters, boolean inCharacters) {
+        byte between = delimiters.parameter();
+        byte last = delimiters.record();
+        int at = 0;
+        do {
+            int from = Constants.skipBlanks(text, at);
+            at = from;
+            while (at < text.length && Fields.isDigit(text[at])) {
+                at++;
+            }
+            if (at > from && at < text.length && (text[at] == 'H' || text[at] == 'h')) {
+                int end = endOfString(delimiters, from, at, inCharacters);
+                append(~(at + 1), end);
+                at = Constants.skipBlanks(text, end);
+            } else {
+                while (at < text.length && text[at] != between && text[at] != last) {
+                    at++;
+                }
+                if (at == text.length) {
+                    throw damageAt(
+                            text.length - 1,
+                            ReaderCode.TRUNCATED,
+                            "the record ends without its delimiter '" + (char) last + "'");
+                }
+                int end = at;
+                while (end > from && Fields.isBlank(text[end - 1])) {
+                    end--;
+                }
+                append(from, end);
+            }
+        } while (text[at++] != last);
+        commentStart = at;
+    }
+
+    private int endOfString(Delimiters delimiters, int from, int letter, boolean inCharacters) {
+        long count = Constants.whole(text, from, letter);
+        int end = count == Constants.NOT_WHOLE ? -1 : delimiters.endOfString(text, letter + 1, count, inCharacters);
+        if (end < 0) {
+            throw damageAt(
+                    from,
+                    ReaderCode.BAD_PARAMETER,
+                    "parameter " + size + " is the string "
+                            + Words.quote(file.decode(text, from, Math.min(text.length, from + 60))
+                                    .strip()) + ", but no delimiter follows that many characters");
+        }
+        if (count > Limits.STRING_BYTES) {
+            throw damageAt(
+                    from,
+                    ReaderCode.LIMIT,
+                    "a string of " + count + " bytes is past the limit of " + Limits.STRING_BYTES);
+        }
+        return end;
+    }
+
+    /** A macro's statements each end with the record delimiter and have no count (2.2.2.5). */
+    private void splitStatements(Delimiters delimiters) {
+        int from = 0;
+        for (int at = 0; at < text.length; at++) {
+            if (text[at] == (size == 0 ? delimiters.parameter() : delimiters.record())) {
+                append(Constants.skipBlanks(text, from), at);
+                from = at + 1;
+            }
+        }
+        commentStart = from;
+    }
+
+    private void append(int from, int to) {
+        if (2 * size + 2 > bounds.length) {
+            bounds = Arrays.copyOf(bounds, 4 * size + 2);
+        }
+        bounds[2 * size] = from;
+        bounds[2 * size++ + 1] = to;
+    }
+
+    /** Returns the number of parameters that are written and not yet read. */
+    public int remaining() {
+        return Math.max(0, size - next);
+    }
+
+    /** Returns the index of the next parameter, from 1. */
+    public int index() {
+        return next;
+    }
+
+    /** Passes over parameters. */
+    public void skip(int count) {
+        next += count;
+    }
+
+    /** Reads any parameter as written. */
+    public Value value() {
+        int i = next++;
+        if (i >= size) {
+            return Value.Default.VALUE;
+        }
+        int from = bounds[2 * i];
+        int to = bounds[2 * i + 1];
+        return from < 0 ? new Value.Text(file.decode(text, ~from, to)) : Constants.value(text, from, to, file.source());
+    }
+
+    /** Reads an integer whose default is 0. */
+    public int integer(String name) {
+        return integer(name, 0);
+    }
+
+    /** Reads an integer. A real with no fraction is accepted. */
+    public int integer(String name, int byDefault) {
+        int i = next++;
+        if (isDefault(i)) {
+            return byDefault;
+        }
+        int from = bounds[2 * i];
+        long whole = from < 0 ? Constants.NOT_WHOLE : Constants.whole(text, from, bounds[2 * i + 1]);
+        if (whole == (int) whole) {
+            return (int) whole;
+        }
+        double real = from < 0 ? Double.NaN : Constants.real(text, from, bounds[2 * i + 1]);
+        if (real != (int) real) {
+            throw wrong(ReaderCode.BAD_PARAMETER, name, "an integer");
+        }
+        file.diagnostics().note(ReaderCode.NUMBER_TYPE, file.location(entity), "an integer is written as a real");
+        return (int) real;
+    }
+
+    /** Reads a real whose default is 0. */
+    public double real(String name) {
+        return real(name, 0);
+    }
+
+    /** Reads a real. An integer is accepted. */
+    public double real(String name, double byDefault) {
+        int i = next++;
+        if (isDefault(i)) {
+            return byDefault;
+        }
+        double value = bounds[2 * i] < 0 ? Double.NaN : Constants.real(text, bounds[2 * i], bounds[2 * i + 1]);
+        if (Double.isNaN(value)) {
+            throw wrong(ReaderCode.BAD_PARAMETER, name, "a number");
+        }
+        return value;
+    }
+
+    /** Reads three reals. */
+    public Vec3 vector(String name) {
+        return new Vec3(real(name), real(name), real(name));
+    }
+
+    /** Reads reals that must all be written. */
+    public RealList reals(String name, long count) {
+        RealList.Builder reals = new RealList.Builder(require(name, count));
+        for (int i = 0; i < count; i++) {
+            reals.add(real(name));
+        }
+        return reals.build();
+    }
+
+    /** Reads a string without the blanks around it. A bare 0, which writers use for "none", is the empty string. */
+    public String string(String name) {
+        int i = next++;
+        if (isDefault(i)) {
+            return "";
+        }
+        int from = bounds[2 * i];
+        int to = bounds[2 * i + 1];
+        if (from < 0) {
+            return file.decode(text, ~from, to).strip();
+        }
+        if (Constants.whole(text, from, to) == 0) {
+            return "";
+        }
+        throw wrong(ReaderCode.BAD_PARAMETER, name, "a Hollerith string");
+    }
+
+    /** Reads strings that must all be written. */
+    public List<String> strings(String name, int count) {
+        String[] strings = new String[require(name, count)];
+        Arrays.setAll(strings, i -> string(name));
+        return List.of(strings);
+    }
+
+    /** Reads the length of a list, which the rest of the record must have room for. */
+    public int count(String name) {
+        int count = integer(name);
+        if (count < 0 || count > remaining()) {
+            throw wrong(ReaderCode.BAD_COUNT, name, "0 to " + remaining() + ", the number of parameters after it");
+        }
+        return count;
+    }
+
+    /** Returns a count after checking that the record has that many parameters left. */
+    public int require(String name, long count) {
+        if (count < 0 || count > remaining()) {
+            throw damage(
+                    ReaderCode.BAD_COUNT,
+                    "the record has " + Words.count(remaining(), "parameter") + " left for " + name + ", expected "
+                            + count);
+        }
+        return (int) count;
+    }
+
+    /** Reads a pointer to an entity of one of these types, or of any type if none is given. */
+    public int pointer(String name, int... types) {
+        int target = optionalPointer(name, types);
+        if (target == 0) {
+            throw wrong(ReaderCode.BAD_POINTER, name, "a pointer");
+        }
+        return target;
+    }
+
+    /** Reads a pointer that may be zero. */
+    public int optionalPointer(String name, int... types) {
+        int target = integer(name);
+        if (target != 0 && !file.isOneOf(target, types)) {
+            throw damage(ReaderCode.BAD_POINTER, parameter(name) + " " + file.describePointer(target, types));
+        }
+        return target;
+    }
+
+    /** Reads a pointer that only affects display. A bad one is a warning, and reads as zero. */
+    public int displayPointer(String name, int... types) {
+        try {
+            return optionalPointer(name, types);
+        } catch (InputException e) {
+            file.diagnostics()
+                    .warn(
+                            ReaderCode.DISPLAY_POINTER,
+                            e.diagnostic().location(),
+                            e.diagnostic().message());
+            return 0;
+        }
+    }
+
+    /** Reads pointers, each of which may be zero. */
+    public IntList pointers(String name, int count, int... types) {
+        IntList.Builder pointers = new IntList.Builder(require(name, count));
+        for (int i = 0; i < count; i++) {
+            pointers.add(optionalPointer(name, types));
+        }
+        return pointers.build();
+    }
+
+    /** Reads pointers that only affect display, leaving out zero and bad ones. */
+    public IntList displayPointers(String name, int count, int... types) {
+        IntList.Builder pointers = new IntList.Builder(require(name, count));
+        for (int i = 0; i < count; i++) {
+            int target = displayPointer(name, types);
+            if (target != 0) {
+                pointers.add(target);
+            }
+        }
+        return pointers.build();
+    }
+
+    /** Reads the two groups of pointers that may follow any entity's own parameters (section 2.2.4.4.2). */
+    public Attachments attachments() {
+        if (remaining() == 0) {
+            return Attachments.NONE;
+        }
+        int count = count("number of back pointers");
+        IntList.Builder back = new IntList.Builder(count);
+        for (int i = 0; i < count; i++) {
+            // No extraction depends on a back pointer, so a bad one is left for the conformance check to report.
+            int target = integer("back pointer");
+            if (file.contains(target)) {
+                back.add(target);
+            }
+        }
+        return new Attachments(back.build(), pointers("property", count("number of properties")));
+    }
+
+    /** Returns the text after the record delimiter. */
+    public String comment() {
+        return file.decode(text, commentStart, text.length).trim();
+    }
+
+    /** Returns an exception that says the parameter just read is not what was expected. */
+    public InputException wrong(Code code, String name, String expected) {
+        int i = next - 1;
+        String found = isDefault(i) ? "missing" : Words.quote(file.decode(text, start(i), bounds[2 * i + 1]));
+        return damage(code, parameter(name) + " is " + found + ", expected " + expected);
+    }
+
+    /** Returns an exception located at the parameter just read. */
+    public InputException damage(Code code, String message) {
+        return damageAt(size == 0 ? 0 : start(Math.min(next, size) - 1), code, message);
+    }
+
+    private InputException damageAt(int offset, Code code, String message) {
+        return new InputException(code, file.location(entity, offset), file.typeName(entity) + ": " + message);
+    }
+
+    private String parameter(String name) {
+        return "parameter " + (next - 1) + " (" + name + ")";
+    }
+
+    private int start(int i) {
+        return bounds[2 * i] < 0 ? ~bounds[2 * i] : bounds[2 * i];
+    }
+
+    private boolean isDefault(int i) {
+        return i >= size || start(i) == bounds[2 * i + 1];
+    }
+}

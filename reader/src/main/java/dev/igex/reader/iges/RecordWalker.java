@@ -1,0 +1,165 @@
+package dev.igex.reader.iges;
+
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.iges.entity.AttributeTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Walks a record along its {@link Layout}. */
+final class RecordWalker {
+    private static final int PROPERTY = 406;
+    private static final int ATTRIBUTE_TABLE = 422;
+    private static final Layout TRAILING = Layout.parse("backPointers:c [backPointers " + Field.BACK_POINTER
+            + ":z=402,212,312,213,416] properties:c [properties " + Field.PROPERTY + ":z=406,422,322,316,416]");
+
+    private final IgesFile file;
+    private final int entity;
+    private final Parameters parameters;
+    private final Map<String, Long> integers = new HashMap<>();
+    private final List<Field> fields = new ArrayList<>();
+    private int lastIndex = Integer.MAX_VALUE;
+
+    private RecordWalker(IgesFile file, int entity) {
+        this.file = file;
+        this.entity = entity;
+        parameters = file.parameters(entity);
+    }
+
+    static Attachments attachments(IgesFile file, int entity) {
+        if (file.type(entity) == 0) {
+            return Attachments.NONE;
+        }
+        RecordWalker walker = new RecordWalker(file, entity);
+        return walker.ownParameters() ? walker.parameters.attachments() : Attachments.NONE;
+    }
+
+    static List<Field> fields(IgesFile file, int entity) {
+        if (file.type(entity) == 0) {
+            return List.of();
+        }
+        RecordWalker walker = new RecordWalker(file, entity);
+        if (walker.ownParameters()) {
+            walker.walk(TRAILING.items());
+        }
+        while (walker.parameters.remaining() > 0) {
+            walker.unnamed("", Field.Kind.UNKNOWN);
+        }
+        return Collections.unmodifiableList(walker.fields);
+    }
+
+    /** Reads up to the trailing pointers, or returns false if there is no telling where they start. */
+    private boolean ownParameters() {
+        int type = file.type(entity);
+        if (type == ATTRIBUTE_TABLE) {
+            attributeRows();
+            return true;
+        }
+        Optional<Layout> layout = EntityTypes.layout(type, file.form(entity));
+        if (type == PROPERTY) {
+            property(layout.orElseGet(() -> Layout.parse("NP:c")));
+            return true;
+        }
+        layout.ifPresent(known -> walk(known.items()));
+        return layout.isPresent();
+    }
+
+    /** A property says itself how many values it has, so optional ones may be left out before its trailing pointers. */
+    private void property(Layout layout) {
+        walk(layout.items().subList(0, 1));
+        // Form 30 states a count of 14 whatever its length.
+        if (file.form(entity) != 30) {
+            lastIndex = 1 + (int) Math.min(parameters.remaining(), integers.getOrDefault("NP", 0L));
+        }
+        walk(layout.items().subList(1, layout.items().size()));
+        while (lastIndex < Integer.MAX_VALUE && parameters.index() <= lastIndex) {
+            unnamed("value", Field.Kind.UNKNOWN);
+        }
+        lastIndex = Integer.MAX_VALUE;
+    }
+
+    private void attributeRows() {
+        AttributeTable.Definition definition = AttributeTable.definitionOf(file, entity);
+        if (file.form(entity) == 1) {
+            walk(Layout.parse("rows:c").items());
+        }
+        long rows = definition.width() == 0 ? 0 : integers.getOrDefault("rows", 1L);
+        for (long row = 0; row < rows && parameters.remaining() > 0; row++) {
+            for (AttributeTable.Column column : definition.columns()) {
+                for (int i = 0; i < column.count() && parameters.remaining() > 0; i++) {
+                    unnamed("attribute" + column.number(), Field.Kind.ofCode(column.typeCode()));
+                }
+            }
+        }
+    }
+
+    private void unnamed(String name, Field.Kind kind) {
+        fields.add(new Field(parameters.index(), name, kind, List.of(), parameters.value()));
+    }
+
+    private void walk(List<Layout.Item> items) {
+        for (Layout.Item item : items) {
+            if (item instanceof Layout.Group group) {
+                repeat(group);
+            } else if (item instanceof Layout.Slot slot) {
+                read(slot);
+            }
+        }
+    }
+
+    private void read(Layout.Slot slot) {
+        int index = parameters.index();
+        boolean written = hasMore();
+        Value value = written ? parameters.value() : Value.Default.VALUE;
+        Field.Kind kind = slot.typedBy().isEmpty() ? slot.kind() : Field.Kind.ofCode(term(slot.typedBy()));
+        if (kind == Field.Kind.INTEGER || kind == Field.Kind.COUNT) {
+            double number = value.number().orElse(value.text().isEmpty() ? slot.byDefault() : Double.NaN);
+            if (kind == Field.Kind.COUNT && (number != (int) number || number < 0)) {
+                throw parameters.wrong(ReaderCode.BAD_COUNT, slot.name(), "a count");
+            }
+            integers.put(slot.name(), (long) number);
+        }
+        if (written || kind == Field.Kind.POINTER) {
+            fields.add(new Field(index, slot.name(), kind, slot.targets(), value));
+        }
+    }
+
+    private void repeat(Layout.Group group) {
+        List<String> terms = group.terms();
+        if (group.conditional()) {
+            if (term(terms.get(0)) == term(terms.get(1))) {
+                walk(group.items());
+            }
+            return;
+        }
+        long count = terms.stream().mapToLong(this::term).sum();
+        for (long i = 0; i < count; i++) {
+            int before = parameters.index();
+            if (hasMore()) {
+                walk(group.items());
+            }
+            if (parameters.index() == before) {
+                if (group.mayBeCut()) {
+                    return;
+                }
+                throw parameters.damage(
+                        ReaderCode.BAD_COUNT,
+                        String.join("+", terms) + " asks for a list of " + count + ", but the record ends after " + i);
+            }
+        }
+    }
+
+    private boolean hasMore() {
+        return parameters.remaining() > 0 && parameters.index() <= lastIndex;
+    }
+
+    private long term(String term) {
+        if (term.startsWith("-")) {
+            return -term(term.substring(1));
+        }
+        return Character.isDigit(term.charAt(0)) ? Long.parseLong(term) : integers.getOrDefault(term, 0L);
+    }
+}

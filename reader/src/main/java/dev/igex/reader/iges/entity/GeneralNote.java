@@ -1,0 +1,40 @@
+package dev.igex.reader.iges.entity;
+
+import dev.igex.reader.iges.IgesFile;
+import dev.igex.reader.iges.Parameters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A general note (212, section 4.2.9).
+ *
+ * @param lines its strings
+ */
+public record GeneralNote(List<Line> lines) {
+    public static final int TYPE = 212;
+
+    /**
+     * One string.
+     *
+     * @param box where it is drawn; the width is that of the whole string
+     * @param text the string
+     */
+    public record Line(TextBox box, String text) {}
+
+    public static GeneralNote read(IgesFile file, int entity) {
+        Parameters p = file.parameters(entity);
+        List<Line> lines = new ArrayList<>();
+        for (int i = p.count("number of strings"); i > 0; i--) {
+            p.require("a string", 1);
+            p.skip(1);
+            lines.add(new Line(TextBox.read(p), p.string("text")));
+        }
+        return new GeneralNote(List.copyOf(lines));
+    }
+
+    /** Returns the strings joined by blanks. */
+    public String text() {
+        return lines.stream().map(Line::text).collect(Collectors.joining(" ")).strip();
+    }
+}

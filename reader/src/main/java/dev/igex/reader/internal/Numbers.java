@@ -1,0 +1,57 @@
+package dev.igex.reader.internal;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.stream.DoubleStream;
+
+/** Numbers as text, the same in every locale and on every JDK. */
+public final class Numbers {
+    private static final int EXACT_DIGITS = 15;
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
+
+    private Numbers() {}
+
+    /** Converts a value to another unit, without the noise that binary multiplication leaves in the last digits. */
+    public static double convert(double value, double factor) {
+        return factor == 1 ? value : round(value * factor, EXACT_DIGITS);
+    }
+
+    /** Returns the shortest text that reads back as the same value; it always has a decimal point. */
+    public static String exact(double value) {
+        return NumberOutput.toString(value + 0.0, true);
+    }
+
+    /** Returns as many digits as fit in a field of this width, with a decimal point. */
+    public static String fit(double value, int width) {
+        String text = exact(value);
+        for (int digits = Math.min(EXACT_DIGITS, width - 1); text.length() > width && digits > 0; digits--) {
+            text = exact(round(value, digits));
+        }
+        return text;
+    }
+
+    /** Rounds to a number of significant digits. */
+    public static double round(double value, int digits) {
+        int shift = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        if (value != 0 && digits <= EXACT_DIGITS && shift >= 0 && shift < POWERS_OF_TEN.length) {
+            // The integer and the power are both exact, so the quotient is the double nearest to the decimal.
+            return Math.rint(value * POWERS_OF_TEN[shift]) / POWERS_OF_TEN[shift];
+        }
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+                : value;
+    }
+
+    /** Returns six significant digits at most, for people. */
+    public static String brief(double value) {
+        return plain(round(value, 6));
+    }
+
+    /** Returns the exact value without a needless ".0". */
+    public static String plain(double value) {
+        String text = exact(value);
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text.replace(".0E", "E");
+    }
+}

@@ -1,0 +1,56 @@
+package dev.igex.reader.internal;
+
+import dev.igex.reader.InputException;
+import dev.igex.reader.ReaderCode;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The formats that igex reads, told by content. */
+public enum Signature {
+    IGES;
+
+    private static final int HEAD = 16_384;
+
+    /** The end of the first Start, Global or flag line. A file without line ends has it at a multiple of 80. */
+    private static final Pattern IGES_LINE = Pattern.compile(
+            "(?m)^(?:.{80}){0,40}?.{72}[SGC][ 0]{6}1|[ \\t][SG][ 0\\t]*1[ \\t]*$|[SG]0{6}1|^.{72}[SG] *$");
+
+    /** Returns the format of the bytes, if igex reads it. */
+    public static Optional<Signature> of(Source source) {
+        String head = source.head(HEAD);
+        if (foreign(head).isPresent()) {
+            return Optional.empty();
+        }
+        boolean binaryIges = head.startsWith("B\0\0\0K");
+        return binaryIges || IGES_LINE.matcher(head).find() ? Optional.of(IGES) : Optional.empty();
+    }
+
+    static Signature require(Source source) {
+        return of(source).orElseThrow(() -> {
+            String head = source.head(HEAD);
+            String message = head.trim().isEmpty()
+                    ? "the file is empty"
+                    : foreign(head)
+                            .orElse(
+                                    "is neither IGES nor DXF: found no line that ends in S and a sequence number, and no DXF section");
+            return new InputException(ReaderCode.UNKNOWN_FORMAT, source.at(0), message);
+        });
+    }
+
+    /** Names the formats that people mistake for these. */
+    private static Optional<String> foreign(String head) {
+        if (head.stripLeading().startsWith("ISO-10303-21")) {
+            return Optional.of("is a STEP file (ISO 10303-21); export it as IGES from a CAD program");
+        }
+        if (head.matches("(?s)AC[12][0-9.]{3}\0.*")) {
+            return Optional.of("is a DWG drawing; save it as DXF from a CAD program");
+        }
+        if (head.startsWith("%PDF-")) {
+            return Optional.of("is a PDF document");
+        }
+        if (head.startsWith("version https://git-lfs")) {
+            return Optional.of("is a Git LFS pointer; fetch the real file with git lfs pull");
+        }
+        return Optional.empty();
+    }
+}
