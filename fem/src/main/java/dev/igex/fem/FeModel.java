@@ -1,0 +1,70 @@
+package dev.igex.fem;
+
+import dev.igex.fem.internal.IgesModelBuilder;
+import dev.igex.reader.Document;
+import dev.igex.reader.Inventory;
+import dev.igex.reader.Location;
+import dev.igex.reader.NothingToDoException;
+import dev.igex.reader.Vec3;
+import dev.igex.reader.iges.IgesFile;
+import java.util.List;
+
+/**
+ * A finite-element model in one consistent system of units, immutable and independent of any format.
+ *
+ * @param title the name of the file that it came from
+ * @param units the units of every value in it
+ * @param resolution the distance within which nodes coincide, or 0 if unknown
+ * @param nodes the nodes
+ * @param elements the elements
+ * @param steps the analyses
+ * @param sets the named sets
+ * @param results the results that came with it
+ */
+public record FeModel(
+        String title,
+        UnitSystem units,
+        double resolution,
+        Nodes nodes,
+        Elements elements,
+        List<Step> steps,
+        List<NamedSet> sets,
+        List<Result> results) {
+    /** Makes an immutable model. */
+    public FeModel {
+        steps = List.copyOf(steps);
+        sets = List.copyOf(sets);
+        results = List.copyOf(results);
+    }
+
+    /**
+     * Builds the model that a document holds. Findings go to the document's diagnostics.
+     *
+     * @throws dev.igex.reader.NothingToDoException if it holds no mesh
+     * @throws InputException if the mesh is damaged
+     */
+    public static FeModel from(Document document, MeshOptions options) {
+        if (!document.inventory().contents().contains(Inventory.Content.MESH)) {
+            throw new NothingToDoException(document, "finite elements");
+        }
+        return IgesModelBuilder.build((IgesFile) document, options);
+    }
+
+    /** Returns the distinct materials, in the order first used. */
+    public List<Material> materials() {
+        return elements.sections().stream()
+                .flatMap(section -> section.material().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the position of a corner of an element. */
+    public Vec3 corner(int element, int corner) {
+        return nodes.position(elements.corner(element, corner));
+    }
+
+    /** Returns where a writer's findings about the model belong. */
+    public Location location() {
+        return Location.of(title);
+    }
+}

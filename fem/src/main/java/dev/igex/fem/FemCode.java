@@ -1,0 +1,39 @@
+package dev.igex.fem;
+
+import dev.igex.reader.Code;
+
+/** Findings about finite-element models. */
+public enum FemCode implements Code {
+    BAD_ELEMENT("Look at the entity with igex dump, or skip it with --lenient."),
+    BAD_TABLE("Look at the entity with igex dump, or skip it with --lenient."),
+    BAD_AXES("Look at the matrix with igex dump, or skip what uses it with --lenient."),
+    RENUMBERED("All other numbers are the file's own."),
+    INSIDE_OUT(""),
+    SUSPECT_MODULUS("If the tables are not in SI, give their units with --table-units."),
+    LEVEL_PROPERTY(""),
+    UNUSED_TABLE("Supply the values with options; see igex mesh --help."),
+    UNPAIRED_CASE("Check the steps in the output."),
+    MISSING_PROPERTY("The mesh is written, but will not solve as it is."),
+    ASSUMED("See docs/finite-elements.md for the reading chosen."),
+    STIFFNESS_DIFFERS("Results will differ from the original's. Try --dialect abaqus or a .bdf."),
+    ELEMENT_NOT_HELD("docs/finite-elements.md gives each topology's fate in each format."),
+    ORDER_REDUCED("The model is stiffer than the original."),
+    NODES_ADDED(""),
+    COLLAPSED_ELEMENT("A solver may reject them."),
+    POOR_ELEMENT("Results near them are inaccurate, or the solver may reject them."),
+    COINCIDENT_NODES("Elements there are not connected to each other; merge the nodes if they should be."),
+    UNUSED_NODES(""),
+    SEPARATE_PIECES(""),
+    UNRESTRAINED("A static solver cannot solve a piece that is free to move.");
+
+    private final String advice;
+
+    FemCode(String advice) {
+        this.advice = advice;
+    }
+
+    @Override
+    public String advice() {
+        return advice;
+    }
+}

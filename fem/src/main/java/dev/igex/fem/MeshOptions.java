@@ -1,0 +1,27 @@
+package dev.igex.fem;
+
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a user can say about a model.
+ *
+ * @param units the system to convert to; by default that of the file's length unit
+ * @param tableUnits the system that the file's tables are really in; by default SI, as IGES demands
+ * @param supplied values for the elements that lack them, in the system converted to
+ */
+public record MeshOptions(
+        Optional<UnitSystem> units, Optional<UnitSystem> tableUnits, Map<PropertyType, Table> supplied) {
+    /** Takes the file as it is. */
+    public static final MeshOptions DEFAULT = new MeshOptions(Optional.empty(), Optional.empty(), Map.of());
+
+    /** Makes immutable options. */
+    public MeshOptions {
+        supplied = Map.copyOf(supplied);
+    }
+
+    /** Returns these options with another system to convert to. */
+    public MeshOptions in(UnitSystem system) {
+        return new MeshOptions(Optional.of(system), tableUnits, supplied);
+    }
+}

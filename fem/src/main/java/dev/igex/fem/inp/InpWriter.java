@@ -1,0 +1,164 @@
+package dev.igex.fem.inp;
+
+import dev.igex.fem.Behaviour;
+import dev.igex.fem.FeModel;
+import dev.igex.fem.FemCode;
+import dev.igex.fem.Frame;
+import dev.igex.fem.NamedSet;
+import dev.igex.fem.Nodes;
+import dev.igex.fem.Topology;
+import dev.igex.fem.internal.AxisymmetricPlane;
+import dev.igex.fem.internal.Blocks;
+import dev.igex.fem.internal.Deck;
+import dev.igex.fem.internal.Measures;
+import dev.igex.fem.internal.MeshWriter;
+import dev.igex.fem.internal.MidSideNodes;
+import dev.igex.reader.Diagnostics;
+import dev.igex.reader.InputException;
+import dev.igex.reader.IntList;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.Transform;
+import dev.igex.reader.Vec3;
+import dev.igex.reader.internal.Names;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Writes a deck for CalculiX or Abaqus. */
+public final class InpWriter implements MeshWriter {
+    private final boolean abaqus;
+
+    /** Makes a writer for Abaqus's dialect, or else CalculiX's. */
+    public InpWriter(boolean abaqus) {
+        this.abaqus = abaqus;
+    }
+
+    @Override
+    public boolean holds(Topology topology) {
+        return (topology.order() == 1 || topology.order() == 2)
+                && (abaqus || topology.behaviour() != Behaviour.AXISYMMETRIC_SHELL);
+    }
+
+    @Override
+    public void write(FeModel given, OutputStream stream, Diagnostics diagnostics) throws IOException {
+        MidSideNodes filled = MidSideNodes.fill(AxisymmetricPlane.XY.adopt(given, diagnostics), diagnostics);
+        FeModel model = filled.model();
+        Deck deck = new Deck(model, diagnostics);
+        // CalculiX adds a letter to a set's name, and a suffix to the orientations that it derives.
+        Names names = new Names(Names::identifier, 60).reserve(List.of("NALL", "EALL"));
+        List<String> setNames =
+                names.claimAll(model.sets().stream().map(NamedSet::name).toList());
+        MaterialCards materials = new MaterialCards(deck, abaqus, names);
+        Keywords out = new Keywords(stream);
+        for (String line : deck.header()) {
+            out.comment(line);
+        }
+        for (String line : names.report("name", diagnostics)) {
+            out.comment(line);
+        }
+        out.keyword("HEADING");
+        out.out.line("Model "
+                + Names.ascii(model.title())
+                        .substring(0, Math.min(70, Names.ascii(model.title()).length())));
+
+        out.keyword("NODE, NSET=NALL");
+        for (int node = 0; node < model.nodes().size(); node++) {
+            out.node(model.nodes().id(node), model.nodes().position(node));
+        }
+        Connections connections = new Connections(deck, abaqus, filled.ties());
+        connections.writeNodes(out);
+        SectionCards sections = new SectionCards(deck, abaqus, out, materials, names);
+        for (Deck.Block block : deck.blocks()) {
+            if (block.section().behaviour() != Behaviour.RIGID) {
+                String set = names.invent(block.section().behaviour() + "S");
+                elements(deck, block, set, connections, out);
+                sections.write(block, set);
+            }
+        }
+        sets(model, setNames, out, deck);
+        materials.write(out);
+        transforms(model.nodes(), names, out);
+        connections.writeTies(out, names);
+        new StepCards(deck, abaqus, connections, out).write();
+        out.out.flush();
+    }
+
+    private void elements(Deck deck, Deck.Block block, String set, Connections connections, Keywords out)
+            throws IOException {
+        FeModel model = deck.model();
+        String type = ElementTypes.of(block, abaqus);
+        String named = block.section().typeName().toUpperCase(Locale.ROOT);
+        if (!type.equals(named) && named.matches("(C3D|CPS|CPE|CAX|M3D|S|B3)\\d+[A-Z]{0,2}")) {
+            deck.warn(FemCode.ASSUMED, "wrote elements of type " + named + " as " + type);
+        }
+        out.keyword("ELEMENT, TYPE=" + type + ", ELSET=" + set);
+        IntList order = ElementTypes.order(block.topology());
+        IntList mirror = block.topology().mirrored();
+        boolean planar = block.section().behaviour().isPlanar();
+        int[] ids = new int[order.size()];
+        for (int i = 0; i < block.members().size(); i++) {
+            int element = block.members().get(i);
+            boolean turn = planar && deck.facesAway(element, Vec3.Z);
+            if (planar
+                    && !block.section().behaviour().isAxisymmetric()
+                    && Measures.area(model, element).unit().across(Vec3.Z).length() > 1e-3) {
+                throw new InputException(
+                        FemCode.BAD_ELEMENT,
+                        model.location(),
+                        "element " + model.elements().id(element) + " is of the plane type " + type
+                                + " but does not lie in an XY plane");
+            }
+            for (int k = 0; k < ids.length; k++) {
+                ids[k] = model.nodes()
+                        .id(model.elements().node(element, turn ? mirror.get(order.get(k)) : order.get(k)));
+            }
+            out.element(model.elements().id(element), connections.attach(element, ids));
+        }
+    }
+
+    private static void sets(FeModel model, List<String> names, Keywords out, Deck deck) throws IOException {
+        for (int i = 0; i < names.size(); i++) {
+            NamedSet set = model.sets().get(i);
+            IntList elements = IntList.of(set.elements().stream()
+                    .filter(element -> model.elements().topology(element) != Topology.RBDY)
+                    .toArray());
+            if (elements.size() < set.elements().size()) {
+                deck.note(ReaderCode.NOT_HELD, "rigid links are constraints in the deck, so no set lists them");
+            }
+            if (!set.nodes().isEmpty()) {
+                out.set("NSET", names.get(i), set.nodes(), model.nodes().ids());
+            }
+            if (!elements.isEmpty()) {
+                out.set("ELSET", names.get(i), elements, model.elements().ids());
+            }
+        }
+    }
+
+    /** Only Cartesian and cylindrical systems exist in both solvers; other nodes get Cartesian axes of their own. */
+    private static void transforms(Nodes nodes, Names names, Keywords out) throws IOException {
+        if (nodes.frames().isEmpty()) {
+            return;
+        }
+        Map<Frame, IntList> groups = Blocks.by(nodes.size(), node -> {
+            Frame frame = nodes.frameIndexes().get(node) < 0
+                    ? null
+                    : nodes.frames().get(nodes.frameIndexes().get(node));
+            return frame != null && frame.kind() == Frame.Kind.CYLINDRICAL && !frame.onAxis(nodes.position(node))
+                    ? frame
+                    : new Frame(Frame.Kind.CARTESIAN, nodes.axes(node));
+        });
+        groups.remove(new Frame(Frame.Kind.CARTESIAN, Transform.IDENTITY));
+        for (Map.Entry<Frame, IntList> group : groups.entrySet()) {
+            String name = names.invent("AXES");
+            Transform at = group.getKey().placement();
+            boolean cylindrical = group.getKey().kind() == Frame.Kind.CYLINDRICAL;
+            out.set("NSET", name, group.getValue(), nodes.ids());
+            out.keyword("TRANSFORM, NSET=" + name + ", TYPE=" + (cylindrical ? "C" : "R"));
+            out.vectors(
+                    cylindrical ? at.origin() : at.x(),
+                    cylindrical ? at.origin().plus(at.z().times(1 + at.origin().length())) : at.y());
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.igex.fem.inp;
+
+import dev.igex.reader.IntList;
+import dev.igex.reader.Vec3;
+import dev.igex.reader.internal.Names;
+import dev.igex.reader.internal.Numbers;
+import dev.igex.reader.internal.TextOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** The syntax of an input deck: at most 16 entries on a line, and 20 characters in a number. */
+final class Keywords {
+    static final int ENTRIES = 16;
+
+    private static final int NUMBER_WIDTH = 20;
+    private static final int REALS = 8;
+    private static final int COMMENT_WIDTH = 120;
+
+    final TextOutput out;
+
+    Keywords(OutputStream stream) {
+        out = new TextOutput(stream);
+    }
+
+    static String number(double value) {
+        return Numbers.fit(value, NUMBER_WIDTH);
+    }
+
+    void comment(String text) throws IOException {
+        String line = Names.ascii(text);
+        for (int at = 0; at < line.length(); at += COMMENT_WIDTH) {
+            out.line("** " + line.substring(at, Math.min(line.length(), at + COMMENT_WIDTH)));
+        }
+    }
+
+    void keyword(String text) throws IOException {
+        out.put('*').line(text);
+    }
+
+    /** Writes reals, eight to a line. */
+    void reals(double... values) throws IOException {
+        for (int i = 0; i < values.length; i++) {
+            out.put(number(values[i])).put(i + 1 == values.length || (i + 1) % REALS == 0 ? "\n" : ", ");
+        }
+    }
+
+    void vectors(Vec3... vectors) throws IOException {
+        reals(Arrays.stream(vectors)
+                .flatMapToDouble(v -> DoubleStream.of(v.x(), v.y(), v.z()))
+                .toArray());
+    }
+
+    void node(int id, Vec3 position) throws IOException {
+        out.put(id);
+        for (int axis = 0; axis < 3; axis++) {
+            out.put(',').put(' ').put(number(position.get(axis)));
+        }
+        out.end();
+    }
+
+    /** Writes an element, whose line goes on after a trailing comma. */
+    void element(int id, int... nodes) throws IOException {
+        out.put(id);
+        for (int i = 0; i < nodes.length; i++) {
+            out.put(',').put((i + 1) % ENTRIES == 0 ? '\n' : ' ').put(nodes[i]);
+        }
+        out.end();
+    }
+
+    void set(String keyword, String name, IntList indexes, IntList ids) throws IOException {
+        keyword(keyword + ", " + keyword + "=" + name);
+        for (int i = 0; i < indexes.size(); i++) {
+            out.put(ids.get(indexes.get(i)));
+            if (i + 1 == indexes.size() || (i + 1) % REALS == 0) {
+                out.end();
+            } else {
+                out.put(',').put(' ');
+            }
+        }
+    }
+}

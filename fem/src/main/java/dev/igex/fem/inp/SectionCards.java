@@ -1,0 +1,184 @@
+package dev.igex.fem.inp;
+
+import static dev.igex.fem.PropertyType.BENDING_MATRIX;
+import static dev.igex.fem.PropertyType.COUPLING_MATRIX;
+import static dev.igex.fem.PropertyType.DAMPING;
+import static dev.igex.fem.PropertyType.DENSITY;
+import static dev.igex.fem.PropertyType.END_RELEASES;
+import static dev.igex.fem.PropertyType.FILM_COEFFICIENT;
+import static dev.igex.fem.PropertyType.HEAT_CAPACITY;
+import static dev.igex.fem.PropertyType.MEMBRANE_MATRIX;
+import static dev.igex.fem.PropertyType.NON_STRUCTURAL_MASS;
+import static dev.igex.fem.PropertyType.OFFSETS;
+import static dev.igex.fem.PropertyType.RADIATION;
+import static dev.igex.fem.PropertyType.SPRING_STIFFNESS;
+import static dev.igex.fem.PropertyType.STRESS_POINTS;
+import static dev.igex.fem.PropertyType.THERMAL_CONDUCTIVITY;
+import static dev.igex.fem.PropertyType.THERMAL_EXPANSION;
+import static dev.igex.fem.PropertyType.TRANSVERSE_SHEAR_MATRIX;
+
+import dev.igex.fem.Behaviour;
+import dev.igex.fem.FemCode;
+import dev.igex.fem.Section;
+import dev.igex.fem.Table;
+import dev.igex.fem.internal.BeamSection;
+import dev.igex.fem.internal.Deck;
+import dev.igex.fem.internal.Elasticity;
+import dev.igex.fem.internal.Needs;
+import dev.igex.reader.Transform;
+import dev.igex.reader.internal.Names;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Writes the section of each block of elements. */
+final class SectionCards {
+    private static final double SAME = 0.01;
+
+    /** Where each entry of a 3 by 3 laminate matrix is in its table. */
+    private static final int[][] LAMINATE = {{0, 1, 2}, {1, 3, 4}, {2, 4, 5}};
+
+    private final Deck deck;
+    private final boolean abaqus;
+    private final Keywords out;
+    private final MaterialCards materials;
+    private final Names names;
+
+    SectionCards(Deck deck, boolean abaqus, Keywords out, MaterialCards materials, Names names) {
+        this.deck = deck;
+        this.abaqus = abaqus;
+        this.out = out;
+        this.materials = materials;
+        this.names = names;
+    }
+
+    void write(Deck.Block block, String set) throws IOException {
+        Section section = block.section();
+        if (!block.complete()) {
+            out.comment(set + " has no section. It needs "
+                    + String.join(" and ", Needs.missing(section, block.topology())));
+            return;
+        }
+        String elset = ", ELSET=" + set;
+        switch (section.behaviour()) {
+            case SOLID, AXISYMMETRIC -> homogeneous("SOLID SECTION" + elset, section);
+            case PLANE_STRESS, PLANE_STRAIN -> homogeneous("SOLID SECTION" + elset, section, section.thickness());
+            case TRUSS ->
+                homogeneous(
+                        "SOLID SECTION" + elset,
+                        section,
+                        BeamSection.at(section, 0.5).area());
+            case MEMBRANE -> homogeneous("MEMBRANE SECTION" + elset, section, section.thickness());
+            case SHELL, AXISYMMETRIC_SHELL -> shell(elset, section);
+            case BEAM -> new BeamCards(deck, block, out).write(abaqus, elset, materials);
+            case SPRING -> connector("SPRING" + elset, block, section.value(SPRING_STIFFNESS));
+            case DAMPER -> connector("DASHPOT" + elset, block, section.value(DAMPING));
+            case MASS -> {
+                out.keyword("MASS" + elset);
+                out.reals(section.value(NON_STRUCTURAL_MASS));
+            }
+            case RIGID -> throw new IllegalArgumentException("a rigid link has no section");
+        }
+        deck.omit(section, FILM_COEFFICIENT, RADIATION, STRESS_POINTS);
+        if (section.behaviour() != Behaviour.BEAM) {
+            deck.omit(section, OFFSETS, END_RELEASES);
+        }
+        if (section.behaviour().hasMaterial()) {
+            nonStructuralMass(block, elset);
+        }
+    }
+
+    private void homogeneous(String keyword, Section section, double... size) throws IOException {
+        String orientation = orientation(section);
+        out.keyword(keyword + ", MATERIAL=" + materials.use(section, 1) + orientation);
+        out.reals(size);
+    }
+
+    private String orientation(Section section) throws IOException {
+        if (section.direction().isEmpty()) {
+            return "";
+        }
+        Transform axes = Deck.materialAxes(section.direction().get());
+        String name = names.invent("DIRECTION");
+        out.keyword("ORIENTATION, NAME=" + name);
+        out.vectors(axes.x(), axes.y());
+        return ", ORIENTATION=" + name;
+    }
+
+    private void shell(String elset, Section section) throws IOException {
+        Optional<Table> membrane = section.get(MEMBRANE_MATRIX);
+        if (membrane.isPresent() && abaqus) {
+            laminate(elset, section, membrane.get());
+            return;
+        }
+        homogeneous("SHELL SECTION" + elset, section, section.thickness());
+        boolean bendsAlike = section.get(BENDING_MATRIX)
+                .map(bending -> membrane.isPresent() && differsLittle(bending, membrane.get(), 1))
+                .orElse(true);
+        boolean uncoupled = section.get(COUPLING_MATRIX)
+                .map(coupling -> membrane.isPresent() && differsLittle(coupling, membrane.get(), 0))
+                .orElse(true);
+        if (!bendsAlike || !uncoupled) {
+            deck.warn(
+                    FemCode.STIFFNESS_DIFFERS,
+                    "a laminate is written as a homogeneous sheet, without its own bending and coupling stiffness");
+        }
+    }
+
+    private static boolean differsLittle(Table table, Table membrane, double factor) {
+        return IntStream.range(0, 6)
+                .allMatch(i -> Math.abs(table.cold(i) - factor * membrane.cold(i))
+                        <= SAME * Math.min(membrane.cold(0), membrane.cold(3)));
+    }
+
+    /** The tables are per t, t squared and t cubed over 12 (IGES 3.0 section 4.3.7.3.11, PTYPE 7 to 10). */
+    private void laminate(String elset, Section section, Table membrane) throws IOException {
+        double t = section.thickness();
+        Table bending = section.get(BENDING_MATRIX).orElse(membrane);
+        Table coupling = section.get(COUPLING_MATRIX).orElseGet(() -> Table.constant(0));
+        double[] stiffness = new double[21];
+        for (int j = 0; j < 6; j++) {
+            for (int i = 0; i <= j; i++) {
+                int entry = LAMINATE[i % 3][j % 3];
+                stiffness[Elasticity.packed(i, j)] = j < 3
+                        ? t * membrane.cold(entry)
+                        : i < 3 ? t * t * coupling.cold(entry) : t * t * t / 12 * bending.cold(entry);
+            }
+        }
+        String orientation = orientation(section);
+        out.keyword("SHELL GENERAL SECTION" + elset + orientation
+                + section.get(DENSITY)
+                        .map(density -> ", DENSITY=" + Keywords.number(density.cold(0) * t))
+                        .orElse(""));
+        out.reals(stiffness);
+        Optional<Table> shear = section.get(TRANSVERSE_SHEAR_MATRIX);
+        if (shear.isPresent()) {
+            out.keyword("TRANSVERSE SHEAR STIFFNESS");
+            out.reals(IntStream.of(0, 2, 1)
+                    .mapToDouble(entry -> 5 * t / 6 * shear.get().cold(entry))
+                    .toArray());
+        }
+        deck.omit(section, THERMAL_EXPANSION, THERMAL_CONDUCTIVITY, HEAT_CAPACITY);
+    }
+
+    /** An element between two nodes acts along the line that joins them, and leaves its first data line blank. */
+    private void connector(String keyword, Deck.Block block, double value) throws IOException {
+        boolean grounded = ElementTypes.of(block, abaqus).endsWith("1");
+        out.keyword(grounded ? keyword + orientation(block.section()) : keyword);
+        out.out.line(grounded ? "1" : "");
+        out.reals(value);
+    }
+
+    private void nonStructuralMass(Deck.Block block, String elset) throws IOException {
+        if (!abaqus) {
+            deck.omit(block.section(), NON_STRUCTURAL_MASS);
+        } else if (block.section().get(NON_STRUCTURAL_MASS).isPresent()) {
+            int dimension = block.topology().shape().dimension()
+                    + (block.section().behaviour().isAxisymmetric() ? 1 : 0);
+            out.keyword("NONSTRUCTURAL MASS" + elset + ", UNITS=MASS PER "
+                    + List.of("LENGTH", "AREA", "VOLUME").get(dimension - 1));
+            out.reals(block.section().value(NON_STRUCTURAL_MASS));
+        }
+    }
+}

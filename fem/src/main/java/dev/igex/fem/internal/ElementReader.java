@@ -1,0 +1,110 @@
+package dev.igex.fem.internal;
+
+import dev.igex.fem.Elements;
+import dev.igex.fem.FemCode;
+import dev.igex.fem.Nodes;
+import dev.igex.fem.Topology;
+import dev.igex.reader.IntList;
+import dev.igex.reader.Location;
+import dev.igex.reader.iges.IgesFile;
+import dev.igex.reader.iges.entity.FiniteElement;
+import dev.igex.reader.internal.Words;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Reads the elements (section 3.21), and turns inside-out solids right. */
+final class ElementReader {
+    private final MeshIndex index;
+    private final IgesFile file;
+    private final Nodes nodes;
+    private final SectionReader sections;
+    private final SetReader sets;
+    private final Map<Topology, IntList> mirrors = new EnumMap<>(Topology.class);
+    private int turned;
+
+    ElementReader(MeshIndex index, Nodes nodes, SectionReader sections, SetReader sets) {
+        this.index = index;
+        this.nodes = nodes;
+        this.sections = sections;
+        this.sets = sets;
+        file = index.file;
+    }
+
+    Elements read() {
+        IntList entities = file.entities(FiniteElement.TYPE);
+        ElementsBuilder elements = new ElementsBuilder(entities.size());
+        file.forEach(entities, entity -> {
+            FiniteElement element = FiniteElement.read(file, entity);
+            Topology topology = topology(entity, element);
+            int[] members = members(entity, element, topology);
+            int draft = sections.draft(entity, topology, element);
+            index.put(entity, elements.ids.size());
+            elements.add(
+                    element.number(),
+                    topology,
+                    draft,
+                    topology.shape().dimension() == 3 ? rightSideOut(topology, members) : members);
+            sets.add(entity, element.properties());
+        });
+        if (turned > 0) {
+            file.diagnostics()
+                    .note(
+                            FemCode.INSIDE_OUT,
+                            Location.of(file.name()),
+                            "turned " + Words.count(turned, "inside-out solid") + " right");
+        }
+        Numbering.complete(
+                elements.ids,
+                "element",
+                i -> file.location(entities.stream()
+                        .filter(entity -> index.find(entity) == i)
+                        .findFirst()
+                        .orElseThrow()),
+                file.diagnostics());
+        return elements.build(sections.resolve(elements.sections));
+    }
+
+    private Topology topology(int entity, FiniteElement element) {
+        if (!Topology.exists(element.topology())) {
+            throw file.damage(
+                    entity,
+                    FemCode.BAD_ELEMENT,
+                    "its topology is " + element.topology() + ", expected 1 to " + Topology.values().length);
+        }
+        Topology topology = Topology.of(element.topology());
+        if (element.nodes().size() != topology.nodeCount()) {
+            throw file.damage(
+                    entity,
+                    FemCode.BAD_ELEMENT,
+                    "has " + Words.count(element.nodes().size(), "node") + ", expected " + topology.nodeCount()
+                            + " for topology " + topology.number() + " (" + topology + ")");
+        }
+        return topology;
+    }
+
+    private int[] members(int entity, FiniteElement element, Topology topology) {
+        int[] members = new int[topology.nodeCount()];
+        for (int i = 0; i < members.length; i++) {
+            int node = element.nodes().get(i);
+            members[i] = node == 0 ? Elements.ABSENT : index.require(node, entity);
+        }
+        for (int corner = 0; corner < topology.corners().size(); corner++) {
+            int position = topology.corners().get(corner);
+            if (members[position] == Elements.ABSENT) {
+                throw file.damage(
+                        entity, FemCode.BAD_ELEMENT, "node " + (position + 1) + " is absent, but it is a corner");
+            }
+        }
+        return members;
+    }
+
+    private int[] rightSideOut(Topology topology, int[] members) {
+        if (Measures.volume(topology, members, nodes.coordinates()) >= 0) {
+            return members;
+        }
+        turned++;
+        return mirrors.computeIfAbsent(topology, Topology::mirrored).stream()
+                .map(position -> members[position])
+                .toArray();
+    }
+}

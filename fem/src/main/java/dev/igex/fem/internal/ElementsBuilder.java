@@ -1,0 +1,44 @@
+package dev.igex.fem.internal;
+
+import dev.igex.fem.Elements;
+import dev.igex.fem.Section;
+import dev.igex.fem.Topology;
+import dev.igex.reader.IntList;
+import java.util.List;
+
+/** Collects the columns of {@link Elements}. */
+final class ElementsBuilder {
+    final IntList.Builder ids;
+    final IntList.Builder sections;
+    private final IntList.Builder topologies;
+    private final IntList.Builder offsets;
+    private final IntList.Builder nodes;
+
+    ElementsBuilder(int capacity) {
+        ids = new IntList.Builder(capacity);
+        topologies = new IntList.Builder(capacity);
+        offsets = new IntList.Builder(capacity);
+        sections = new IntList.Builder(capacity);
+        nodes = new IntList.Builder(capacity);
+    }
+
+    void add(int id, Topology topology, int section, int... members) {
+        ids.add(id);
+        topologies.add(topology.number());
+        sections.add(section);
+        offsets.add(nodes.size());
+        for (int node : members) {
+            nodes.add(node);
+        }
+    }
+
+    Elements build(List<Section> distinct) {
+        return new Elements(
+                ids.build(),
+                topologies.build(),
+                offsets.build(),
+                nodes.build(),
+                sections.build(),
+                List.copyOf(distinct));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.igex.fem.internal;
+
+import dev.igex.fem.FemCode;
+import dev.igex.reader.Diagnostics;
+import dev.igex.reader.IntList;
+import dev.igex.reader.Location;
+import dev.igex.reader.internal.Words;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+
+/** Gives numbers to the nodes or elements whose subscript is missing or repeats an earlier one. */
+final class Numbering {
+    private Numbering() {}
+
+    static void complete(IntList.Builder ids, String noun, IntFunction<Location> location, Diagnostics diagnostics) {
+        BitSet used = new BitSet();
+        IntList.Builder clashes = new IntList.Builder();
+        for (int i = 0; i < ids.size(); i++) {
+            if (ids.get(i) <= 0 || used.get(ids.get(i))) {
+                clashes.add(i);
+            } else {
+                used.set(ids.get(i));
+            }
+        }
+        if (clashes.size() == 0) {
+            return;
+        }
+        int first = Math.max(1, used.length());
+        for (int i = 0; i < clashes.size(); i++) {
+            ids.set(clashes.get(i), first + i);
+        }
+        diagnostics.warn(
+                FemCode.RENUMBERED,
+                location.apply(clashes.get(0)),
+                "gave numbers from " + first + " on to " + Words.count(clashes.size(), noun)
+                        + " whose own number is missing or repeated");
+    }
+}
