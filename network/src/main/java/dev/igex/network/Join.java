@@ -1,0 +1,16 @@
+package dev.igex.network;
+
+import dev.igex.reader.IntList;
+import dev.igex.reader.Location;
+
+/**
+ * A wire, track or pipe of a net. Lengths are in the network's unit.
+ *
+ * @param location the entity
+ * @param length its length, or 0 if it is no curve
+ * @param width a track's width, or 0
+ * @param levels the levels that it is on
+ * @param size a pipe's nominal size, such as "4 IPS", or empty
+ * @param specification a pipe's line specification, or empty
+ */
+public record Join(Location location, double length, double width, IntList levels, String size, String specification) {}

@@ -1,0 +1,75 @@
+package dev.igex.network;
+
+import dev.igex.network.internal.Flows;
+import dev.igex.network.internal.IgesDesign;
+import dev.igex.network.internal.NetworkBuilder;
+import dev.igex.reader.Document;
+import dev.igex.reader.Inventory;
+import dev.igex.reader.LengthUnit;
+import dev.igex.reader.Location;
+import dev.igex.reader.NothingToDoException;
+import dev.igex.reader.iges.IgesFile;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The parts and nets of one view of a design, immutable and independent of any format.
+ *
+ * @param title the name of the file that it came from
+ * @param view the view
+ * @param unit the unit of its positions and lengths
+ * @param components the leaf parts, with any hierarchy flattened
+ * @param nets the nets and fluid flows between them
+ * @param definitions the symbols or footprints; all that a library has
+ * @param hierarchy the same design level by level: each circuit after those that it uses, and the top one last
+ * @param layers the names of the levels that have one
+ */
+public record Network(
+        String title,
+        View view,
+        LengthUnit unit,
+        List<Component> components,
+        List<Net> nets,
+        List<Symbol> definitions,
+        List<Circuit> hierarchy,
+        Map<Integer, String> layers) {
+    /** Makes an immutable network. */
+    public Network {
+        components = List.copyOf(components);
+        nets = List.copyOf(nets);
+        definitions = List.copyOf(definitions);
+        hierarchy = List.copyOf(hierarchy);
+        layers = Collections.unmodifiableMap(new TreeMap<>(layers));
+    }
+
+    /**
+     * Builds the network that a document holds, by default from its logical view. Findings go to its diagnostics.
+     *
+     * @throws dev.igex.reader.NothingToDoException if it holds no network, or not the view asked for
+     * @throws InputException if the network is damaged, or would flatten past {@link Limits#FLATTENED}
+     */
+    public static Network from(Document document, DesignOptions options) {
+        if (!(document instanceof IgesFile file)
+                || !document.inventory().contents().contains(Inventory.Content.NETWORK)) {
+            throw new NothingToDoException(document, "network");
+        }
+        return new NetworkBuilder(new IgesDesign(file, options, View.LOGICAL)).build();
+    }
+
+    /** Returns whether a document has any fluid flow, without building its network. */
+    public static boolean hasPiping(Document document) {
+        return document instanceof IgesFile file && Flows.anyFluid(file);
+    }
+
+    /** Returns whether the file only defines symbols and places none. */
+    public boolean isLibrary() {
+        return components.isEmpty() && nets.isEmpty();
+    }
+
+    /** Returns where a writer's findings about the network belong. */
+    public Location location() {
+        return Location.of(title);
+    }
+}

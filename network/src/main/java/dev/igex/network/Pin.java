@@ -1,0 +1,27 @@
+package dev.igex.network;
+
+import dev.igex.reader.Transform;
+import dev.igex.reader.Vec3;
+import java.util.Optional;
+
+/**
+ * A pin, a nozzle, or a connect point that stands alone.
+ *
+ * @param number its number or label
+ * @param name the name of its function, or empty
+ * @param functionCode the IGES code of its function
+ * @param used false where the instance leaves a pin of its definition out
+ * @param position where it is
+ * @param hole its drilled hole
+ */
+public record Pin(String number, String name, int functionCode, boolean used, Vec3 position, Optional<Hole> hole) {
+    /** Returns what the pin does. */
+    public PinFunction function() {
+        return PinFunction.ofCode(functionCode);
+    }
+
+    /** Returns the pin placed. */
+    public Pin placed(Transform placement) {
+        return new Pin(number, name, functionCode, used, placement.apply(position), hole);
+    }
+}

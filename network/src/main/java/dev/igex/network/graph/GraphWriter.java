@@ -1,0 +1,128 @@
+package dev.igex.network.graph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.igex.network.Component;
+import dev.igex.network.Network;
+import dev.igex.network.NetworkGraphs;
+import dev.igex.network.NetworkGraphs.Connection;
+import dev.igex.network.NetworkGraphs.Vertex;
+import dev.igex.reader.internal.Markup;
+import dev.igex.reader.internal.Words;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.GraphExporter;
+import org.jgrapht.nio.dot.DOTExporter;
+import org.jgrapht.nio.graphml.GraphMLExporter;
+
+/** Writes the bipartite graph of parts and nets through JGraphT's exporters. */
+public final class GraphWriter {
+    private GraphWriter() {}
+
+    /** Writes GraphML and leaves the stream open. */
+    public static void writeGraphMl(Network network, OutputStream out) throws IOException {
+        Map<String, Component> components = byReference(network);
+        GraphMLExporter<Vertex, Connection> exporter = new GraphMLExporter<>();
+        Stream.of("kind", "name", "definition", "value")
+                .forEach(key ->
+                        exporter.registerAttribute(key, GraphMLExporter.AttributeCategory.NODE, AttributeType.STRING));
+        exporter.registerAttribute("pin", GraphMLExporter.AttributeCategory.EDGE, AttributeType.STRING);
+        exporter.setVertexAttributeProvider(vertex -> {
+            Component part = vertex.kind() == NetworkGraphs.Kind.COMPONENT ? components.get(vertex.name()) : null;
+            return part == null
+                    ? attributes(Markup::legal, "kind", "net", "name", vertex.name())
+                    : attributes(
+                            Markup::legal,
+                            "kind",
+                            "component",
+                            "name",
+                            vertex.name(),
+                            "definition",
+                            part.name(),
+                            "value",
+                            part.value());
+        });
+        exporter.setEdgeAttributeProvider(edge -> attributes(Markup::legal, "pin", edge.pin()));
+        export(exporter, network, out);
+    }
+
+    /** Writes DOT and leaves the stream open. */
+    public static void writeDot(Network network, OutputStream out) throws IOException {
+        Map<String, Component> components = byReference(network);
+        // The exporter escapes only quotes; Graphviz also gives meaning to backslashes and to entities.
+        UnaryOperator<String> escape =
+                text -> Words.oneLine(text).replace("\\", "\\\\").replace("&", "&amp;");
+        DOTExporter<Vertex, Connection> exporter = new DOTExporter<>();
+        exporter.setVertexAttributeProvider(vertex -> {
+            Component part = vertex.kind() == NetworkGraphs.Kind.COMPONENT ? components.get(vertex.name()) : null;
+            return part == null
+                    ? attributes(escape, "label", vertex.name(), "kind", "net", "shape", "ellipse")
+                    : attributes(
+                            escape,
+                            "label",
+                            (part.ref() + " " + part.value()).strip(),
+                            "kind",
+                            "component",
+                            "shape",
+                            "box",
+                            "tooltip",
+                            part.name());
+        });
+        exporter.setEdgeAttributeProvider(edge -> attributes(escape, "label", edge.pin()));
+        export(exporter, network, out);
+    }
+
+    private static Map<String, Component> byReference(Network network) {
+        return network.components().stream()
+                .collect(Collectors.toMap(Component::ref, component -> component, (first, second) -> first));
+    }
+
+    private static Map<String, Attribute> attributes(UnaryOperator<String> escape, String... keysAndValues) {
+        Map<String, Attribute> attributes = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            attributes.put(keysAndValues[i], DefaultAttribute.createAttribute(escape.apply(keysAndValues[i + 1])));
+        }
+        return attributes;
+    }
+
+    private static void export(GraphExporter<Vertex, Connection> exporter, Network network, OutputStream out)
+            throws IOException {
+        Graph<Vertex, Connection> graph = NetworkGraphs.partsAndNets(network);
+        // The exporters print through a PrintWriter, which would swallow a checked failure.
+        OutputStream loud = new OutputStream() {
+            @Override
+            public void write(int b) {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                try {
+                    out.write(bytes, offset, length);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        };
+        try (Writer writer = new BufferedWriter(new OutputStreamWriter(loud, UTF_8))) {
+            exporter.exportGraph(graph, writer);
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+        out.flush();
+    }
+}

@@ -1,0 +1,91 @@
+package dev.igex.network.internal;
+
+import dev.igex.network.DesignOptions;
+import dev.igex.network.Quantity;
+import dev.igex.network.assembly.Attributes;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** Gives the attributes of a part their roles. */
+final class AttributeRules {
+    static final String VALUE = "VALUE";
+    static final String REFERENCE = "REFERENCE";
+
+    private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}#]");
+    private static final Map<String, String> COMMON_NAMES = new HashMap<>();
+
+    static {
+        for (String name :
+                "REFERENCE REF REFDES REFERENCEDESIGNATOR DESIGNATOR TAG TAG1 TAGNO TAGNUMBER".split(" ", -1)) {
+            COMMON_NAMES.put(name, REFERENCE);
+        }
+        for (String name : "VALUE VAL".split(" ", -1)) {
+            COMMON_NAMES.put(name, VALUE);
+        }
+        for (String name : "MANUFACTURER MFG MFR MANUF MAKER".split(" ", -1)) {
+            COMMON_NAMES.put(name, Attributes.MANUFACTURER);
+        }
+        for (String name : "PARTNUMBER PARTNO PARTNUM PART# PN MPN CAT CATNO CATALOG CATALOGNUMBER".split(" ", -1)) {
+            COMMON_NAMES.put(name, Attributes.PART_NUMBER);
+        }
+    }
+
+    /** A part's attributes, and the reference that they give. */
+    record Sorted(String reference, Attributes attributes) {}
+
+    private final Map<String, String> userNames = new HashMap<>();
+    private final Map<String, String> roles = new HashMap<>();
+
+    AttributeRules(DesignOptions options) {
+        options.attributeNames().forEach((from, to) -> userNames.put(from.toUpperCase(Locale.ROOT), to));
+    }
+
+    /** Sorts attributes. Where two claim one role, the one with that very name wins, then the user's, and the other stays a field. */
+    Sorted sort(Map<String, String> given, List<String> alternates, String reference) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        given.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty())
+                .sorted(Comparator.comparingInt(entry -> rank(entry.getKey())))
+                .forEach(entry -> {
+                    String role = roles.computeIfAbsent(entry.getKey(), this::role);
+                    boolean taken = fields.containsKey(role) || (role.equals(REFERENCE) && !reference.isEmpty());
+                    fields.merge(
+                            taken ? entry.getKey() : role, entry.getValue(), (first, second) -> first + "; " + second);
+                });
+        String ref = reference.isEmpty() ? Objects.requireNonNullElse(fields.remove(REFERENCE), "") : reference;
+        String value = fields.remove(VALUE);
+        if (value == null) {
+            // A bare number is a type, such as 7400, unless the part is a resistor, capacitor or coil.
+            String generic = fields.getOrDefault(Attributes.GENERIC_NUMBER, "");
+            value = !generic.isEmpty()
+                            && Quantity.parse(generic).isPresent()
+                            && (!generic.matches("\\d+") || ref.matches("[RCL]\\d.*"))
+                    ? generic
+                    : "";
+        }
+        return new Sorted(ref, new Attributes(value, fields, alternates));
+    }
+
+    private int rank(String name) {
+        return name.equalsIgnoreCase(VALUE) ? 0 : userNames.containsKey(userKey(name)) ? 1 : 2;
+    }
+
+    private String role(String name) {
+        String renamed = userNames.getOrDefault(userKey(name), name);
+        return COMMON_NAMES.getOrDefault(
+                NOT_LETTERS.matcher(renamed.toUpperCase(Locale.ROOT)).replaceAll(""), renamed);
+    }
+
+    private static String userKey(String name) {
+        return (name.startsWith(IgesProperties.TABLE_PREFIX)
+                        ? name.substring(IgesProperties.TABLE_PREFIX.length())
+                        : name)
+                .toUpperCase(Locale.ROOT);
+    }
+}

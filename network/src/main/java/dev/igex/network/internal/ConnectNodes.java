@@ -1,0 +1,181 @@
+package dev.igex.network.internal;
+
+import dev.igex.network.Component;
+import dev.igex.network.NetworkCode;
+import dev.igex.network.Pin;
+import dev.igex.network.Terminal;
+import dev.igex.network.assembly.Attributes;
+import dev.igex.network.assembly.Instance;
+import dev.igex.reader.IntList;
+import dev.igex.reader.Transform;
+import dev.igex.reader.Vec3;
+import dev.igex.reader.iges.IgesFile;
+import dev.igex.reader.iges.Parameters;
+import dev.igex.reader.iges.entity.ConnectNode;
+import dev.igex.reader.iges.entity.Property;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Makes parts and pins from the connect nodes of files older than IGES 3.0 (section 4.3.3.3.14.4). Nothing there says
+ * which subfigure instance a node belongs to, so every sign that a writer could leave is tried.
+ */
+final class ConnectNodes {
+    private static final int POINT = 116;
+
+    private record Candidate(Instance instance, IgesAssemblyBuilder.Unit unit) {}
+
+    private record Owned(Ref node, Pin pin) {}
+
+    private final List<Ref> nodes;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final Map<Ref, List<Candidate>> byEntity = new HashMap<>();
+    private final Map<String, Candidate> byId = new HashMap<>();
+
+    ConnectNodes(List<FlowScopes.Entry> flows) {
+        Set<Ref> found = new LinkedHashSet<>();
+        for (FlowScopes.Entry entry : flows) {
+            for (int i = 0; i < entry.points().size(); i++) {
+                if (entry.ref().sheet().file.type(entry.points().get(i)) == ConnectNode.TYPE) {
+                    found.add(new Ref(entry.ref().sheet(), entry.points().get(i)));
+                }
+            }
+        }
+        nodes = List.copyOf(found);
+    }
+
+    /** Offers a plain instance as a possible part. */
+    void offer(Instance instance, IgesAssemblyBuilder.Unit unit) {
+        if (nodes.isEmpty() || instance.copies() > 1) {
+            return;
+        }
+        Candidate candidate = new Candidate(instance, unit);
+        Sheet sheet = unit.ref().sheet();
+        candidates.add(candidate);
+        byId.put(instance.id(), candidate);
+        Stream<Ref> known = sheet.file.attachments(unit.ref().entity()).associativities().stream()
+                .mapToObj(entity -> new Ref(sheet, entity));
+        Stream.concat(known, Stream.of(unit.ref(), unit.target().ref()))
+                .forEach(ref -> byEntity.computeIfAbsent(ref, added -> new ArrayList<>())
+                        .add(candidate));
+    }
+
+    List<Component> components(Wiring wiring) {
+        Map<String, List<Owned>> pins = new LinkedHashMap<>();
+        candidates.stream()
+                .filter(candidate -> !candidate.instance().reference().isEmpty())
+                .forEach(candidate -> pins.put(candidate.instance().id(), new ArrayList<>()));
+        nodes.forEach(node -> node.sheet().file.forEach(IntList.of(node.entity()), entity -> assign(node, pins)));
+        List<Component> components = new ArrayList<>();
+        pins.forEach((ref, owned) -> {
+            List<Pin> list = owned.stream().map(Owned::pin).toList();
+            Component component = Optional.ofNullable(byId.get(ref))
+                    .map(Candidate::instance)
+                    .map(own -> new Component(
+                            ref,
+                            own.definition().name(),
+                            own.attributes(),
+                            list,
+                            own.placement().apply(0),
+                            own.locations().get(0)))
+                    .orElseGet(() -> new Component(
+                            ref,
+                            "",
+                            Attributes.NONE,
+                            list,
+                            Transform.IDENTITY,
+                            owned.get(0).node().location()));
+            owned.forEach(
+                    pin -> wiring.attach(pin.node().sheet(), pin.node().entity(), new Terminal(component, pin.pin())));
+            components.add(component);
+        });
+        return components;
+    }
+
+    private void assign(Ref ref, Map<String, List<Owned>> pins) {
+        Sheet sheet = ref.sheet();
+        IgesFile file = sheet.file;
+        ConnectNode node = ConnectNode.read(file, ref.entity());
+        int[] points = node.points().stream()
+                .filter(point -> file.isOneOf(point, POINT))
+                .toArray();
+        int defining = points.length == 0 ? 0 : points[0];
+        for (int point : points.length < 2 ? new int[] {defining} : Arrays.copyOfRange(points, 1, points.length)) {
+            IntList properties = IntList.of(IntStream.concat(
+                            node.attachments().properties().stream(),
+                            IntStream.of(point, defining)
+                                    .filter(file::contains)
+                                    .flatMap(own -> file.attachments(own).properties().stream()))
+                    .toArray());
+            Optional<String> owner = Property.find(file, properties, Property.REFERENCE)
+                    .map(property -> property.text(0))
+                    .or(() -> owner(ref, defining, point)
+                            .map(candidate -> candidate.instance().id()));
+            if (owner.isEmpty()) {
+                file.diagnostics()
+                        .warn(
+                                NetworkCode.FOREIGN_PIN,
+                                ref.location(),
+                                "nothing shows which part this connect node belongs to");
+                continue;
+            }
+            List<Owned> own = pins.computeIfAbsent(owner.get(), added -> new ArrayList<>());
+            String number = Property.find(file, properties, Property.PIN_NUMBER)
+                    .map(property -> property.text(0))
+                    .orElse("#" + (own.size() + 1));
+            own.add(new Owned(
+                    ref, new Pin(number, "", 0, true, position(sheet, point), PinReader.hole(sheet, properties))));
+        }
+    }
+
+    /** The owner points back at the node, or is the point's symbol, or puts the defining point where the instanced one is. */
+    private Optional<Candidate> owner(Ref node, int defining, int point) {
+        Sheet sheet = node.sheet();
+        List<Candidate> pointingBack = candidates(sheet, node.entity());
+        if (pointingBack.size() == 1 || point == 0) {
+            return pointingBack.stream().findFirst();
+        }
+        Parameters p = sheet.file.parameters(point);
+        p.skip(3);
+        List<Candidate> placing = candidates(sheet, sheet.holder(defining));
+        Vec3 local = position(sheet, defining);
+        Vec3 placed = position(sheet, point);
+        double tolerance = Math.max(sheet.file.global().resolution() * sheet.lengthFactor, 1e-5 * placed.length());
+        return placing.stream()
+                .filter(candidate -> point == defining
+                        ? placing.size() == 1
+                        : candidate
+                                        .unit()
+                                        .placement()
+                                        .apply(0)
+                                        .apply(local)
+                                        .minus(placed)
+                                        .length()
+                                <= tolerance)
+                .findFirst()
+                .or(() -> candidates(sheet, p.displayPointer("symbol")).stream()
+                        .filter(candidate -> !candidate.instance().reference().isEmpty())
+                        .findFirst());
+    }
+
+    private List<Candidate> candidates(Sheet sheet, int entity) {
+        return byEntity.getOrDefault(new Ref(sheet, entity), List.of());
+    }
+
+    private static Vec3 position(Sheet sheet, int point) {
+        return point == 0
+                ? Vec3.ZERO
+                : sheet.matrixOf(point)
+                        .apply(sheet.file.parameters(point).vector("point"))
+                        .times(sheet.lengthFactor);
+    }
+}

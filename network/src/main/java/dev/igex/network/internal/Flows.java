@@ -1,0 +1,109 @@
+package dev.igex.network.internal;
+
+import dev.igex.network.View;
+import dev.igex.reader.InputException;
+import dev.igex.reader.IntList;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.iges.IgesFile;
+import dev.igex.reader.iges.Parameters;
+import dev.igex.reader.iges.entity.ConnectPoint;
+import dev.igex.reader.iges.entity.Flow;
+import dev.igex.reader.iges.entity.Property;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** Finds a file's flows, and peeks at their flags without decoding their lists. */
+public final class Flows {
+    private static final int COMPOSITE_CURVE = 102;
+    private static final int FLOW = 18;
+    private static final int PIPING = 20;
+    private static final int COUNTS = 7;
+
+    private Flows() {}
+
+    static Set<View> views(IgesFile file) {
+        Set<View> views = EnumSet.noneOf(View.class);
+        peek(file, (form, p) -> views.add(View.ofFlag(p.integer("type flag"))));
+        return views;
+    }
+
+    /** Returns whether a file has a flow that says it carries a fluid. */
+    public static boolean anyFluid(IgesFile file) {
+        Set<Integer> functions = new HashSet<>();
+        peek(file, (form, p) -> {
+            p.skip(1);
+            functions.add(form == PIPING ? Flow.FLUID : p.integer("function flag"));
+        });
+        return functions.contains(Flow.FLUID)
+                || (functions.contains(0)
+                        && file.entities(ConnectPoint.TYPE).stream().anyMatch(point -> isFluidPoint(file, point)));
+    }
+
+    private static void peek(IgesFile file, BiConsumer<Integer, Parameters> reader) {
+        file.entities(Flow.TYPE).stream().forEach(entity -> {
+            try {
+                int form = file.form(entity);
+                if (form == FLOW || form == PIPING) {
+                    Parameters p = file.parameters(entity);
+                    p.skip(COUNTS);
+                    reader.accept(form, p);
+                }
+            } catch (InputException e) {
+                // Counting parts needs no flows, and building nets meets the damage again.
+                file.diagnostics()
+                        .note(
+                                ReaderCode.SKIPPED,
+                                e.diagnostic().location(),
+                                "cannot tell a damaged flow's view or kind");
+            }
+        });
+    }
+
+    private static boolean isFluidPoint(IgesFile file, int point) {
+        try {
+            return file.isOneOf(point, ConnectPoint.TYPE)
+                    && ConnectPoint.read(file, point).functionFlag() == Flow.FLUID;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** A flow that does not say what it carries goes by its connect points. */
+    static boolean isFluid(IgesFile file, Flow flow) {
+        return flow.functionFlag() == Flow.FLUID
+                || (flow.functionFlag() == 0 && flow.points().stream().anyMatch(point -> isFluidPoint(file, point)));
+    }
+
+    /** Reads every flow, and every composite curve of just two connect points as one (section 3.3.4). */
+    static void forEach(IgesFile file, BiConsumer<Integer, Flow> consumer) {
+        file.forEach(file.entities(Flow.TYPE, COMPOSITE_CURVE), entity -> {
+            if (Flow.is(file, entity)) {
+                consumer.accept(entity, Flow.read(file, entity));
+            } else if (file.type(entity) == COMPOSITE_CURVE) {
+                link(file, entity).ifPresent(flow -> consumer.accept(entity, flow));
+            }
+        });
+    }
+
+    private static Optional<Flow> link(IgesFile file, int curve) {
+        try {
+            Parameters p = file.parameters(curve);
+            IntList ends = p.count("number of curves") == 2 ? p.pointers("member", 2) : IntList.EMPTY;
+            if (ends.isEmpty() || !ends.stream().allMatch(end -> file.isOneOf(end, ConnectPoint.TYPE))) {
+                return Optional.empty();
+            }
+            IntList properties = p.attachments().properties();
+            List<String> names = Property.find(file, properties, Property.NAME).map(name -> name.text(0)).stream()
+                    .toList();
+            return Optional.of(new Flow(0, 0, ends, IntList.EMPTY, names, IntList.EMPTY, IntList.EMPTY, properties));
+        } catch (InputException e) {
+            // Most composite curves are only geometry.
+            file.diagnostics().doWithout(e);
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,348 @@
+package dev.igex.network.internal;
+
+import dev.igex.network.NetworkCode;
+import dev.igex.network.assembly.Assembly;
+import dev.igex.network.assembly.Attributes;
+import dev.igex.network.assembly.Definition;
+import dev.igex.network.assembly.Instance;
+import dev.igex.reader.Document;
+import dev.igex.reader.IntList;
+import dev.igex.reader.Location;
+import dev.igex.reader.Transform;
+import dev.igex.reader.iges.IgesFile;
+import dev.igex.reader.iges.entity.ArrayInstance;
+import dev.igex.reader.iges.entity.ExternalReference;
+import dev.igex.reader.iges.entity.Group;
+import dev.igex.reader.iges.entity.Matrix;
+import dev.igex.reader.iges.entity.Property;
+import dev.igex.reader.iges.entity.SolidAssembly;
+import dev.igex.reader.iges.entity.SubfigureDefinition;
+import dev.igex.reader.iges.entity.SubfigureInstance;
+import dev.igex.reader.internal.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Builds the assembly from subfigures (section 2.5.1), arrays and solid assemblies. */
+final class IgesAssemblyBuilder {
+    /**
+     * A definition with where it came from.
+     *
+     * @param holdsNetwork whether a network instance lies anywhere inside it
+     * @param matrix its own matrix, which applies before an instance's
+     */
+    record Built(Definition definition, Ref ref, IgesProperties properties, Transform matrix, boolean holdsNetwork) {
+        Optional<SubfigureDefinition> subfigure() {
+            return Optional.ofNullable(ref.sheet().definitions.get(ref.entity()));
+        }
+    }
+
+    /** One entity that places something. */
+    record Unit(
+            Ref ref,
+            Built target,
+            String reference,
+            IgesProperties properties,
+            long copies,
+            LongFunction<Transform> placement) {
+        boolean isNetwork() {
+            return ref.sheet().file.type(ref.entity()) == SubfigureInstance.NETWORK;
+        }
+    }
+
+    final AttributeRules rules;
+
+    /** The entities behind each instance. */
+    final IdentityHashMap<Instance, List<Unit>> units = new IdentityHashMap<>();
+
+    private final IgesDesign design;
+    private final Map<Ref, Built> built = new HashMap<>();
+
+    private final Map<String, Integer> namesakes = new HashMap<>();
+    private final Nesting<Ref> nesting = new Nesting<>();
+
+    IgesAssemblyBuilder(IgesDesign design) {
+        this.design = design;
+        rules = new AttributeRules(design.options);
+    }
+
+    Assembly build() {
+        List<Unit> top = new ArrayList<>();
+        design.top.forEach(sheet -> top.addAll(units(sheet, sheet.topLevel())));
+        if (top.isEmpty()) {
+            // A definition that contains itself has no top-level instance, and must not pass for an empty file.
+            design.top.forEach(sheet -> sheet.file.forEach(
+                    IntList.of(sheet.definitions.keySet().stream()
+                            .mapToInt(entity -> entity)
+                            .toArray()),
+                    entity -> definition(new Ref(sheet, entity))));
+        }
+        Definition root = new Definition(design.file.fileName(), "", instances(top), Location.of(design.file.name()));
+        return new Assembly(
+                root,
+                design.view,
+                design.file.unit().metres() * 1000,
+                design.top.stream().<Document>map(sheet -> sheet.file).toList());
+    }
+
+    private List<Unit> units(Sheet sheet, IntStream entities) {
+        List<Unit> found = new ArrayList<>();
+        sheet.file.forEach(
+                IntList.of(entities.filter(entity -> sheet.file.isOneOf(entity, Sheet.INSTANCE_TYPES))
+                        .toArray()),
+                entity -> unit(new Ref(sheet, entity), Transform.IDENTITY).ifPresent(found::add));
+        return found;
+    }
+
+    private Optional<Unit> unit(Ref ref, Transform outer) {
+        Sheet sheet = ref.sheet();
+        IgesFile file = sheet.file;
+        int entity = ref.entity();
+        return switch (file.type(entity)) {
+            case SubfigureInstance.NETWORK, SubfigureInstance.PLAIN -> {
+                if (file.type(entity) == SubfigureInstance.NETWORK && !design.filter.admits(sheet.view(entity))) {
+                    yield Optional.empty();
+                }
+                SubfigureInstance instance = sheet.instance(entity);
+                yield Optional.of(single(
+                        ref,
+                        instance.definition(),
+                        instance.reference(),
+                        instance.properties(),
+                        instance.placement(sheet.matrixOf(entity))));
+            }
+            case ArrayInstance.RECTANGULAR, ArrayInstance.CIRCULAR -> array(ref);
+            case SolidAssembly.INSTANCE -> {
+                SolidAssembly instance = SolidAssembly.read(file, entity);
+                yield Optional.of(single(
+                        ref,
+                        instance.items().get(0),
+                        "",
+                        instance.properties(),
+                        sheet.matrixOf(entity).then(outer)));
+            }
+            default -> Optional.of(single(ref, entity, "", IntList.EMPTY, outer));
+        };
+    }
+
+    private Unit single(Ref ref, int definition, String reference, IntList properties, Transform placement) {
+        Built target = definition(new Ref(ref.sheet(), definition));
+        Transform whole = target.matrix().then(ref.sheet().real(placement));
+        return new Unit(ref, target, reference, IgesProperties.read(ref.sheet().file, properties), 1, copy -> whole);
+    }
+
+    private Optional<Unit> array(Ref ref) {
+        Sheet sheet = ref.sheet();
+        IgesFile file = sheet.file;
+        ArrayInstance array = ArrayInstance.read(file, ref.entity());
+        boolean ofDefinition = file.isOneOf(
+                array.base(), SubfigureDefinition.PLAIN, SubfigureDefinition.NETWORK, ExternalReference.TYPE);
+        Built target = definition(ofDefinition ? new Ref(sheet, array.base()) : ref);
+        if (array.copies() == 0
+                || (!ofDefinition && target.definition().instances().isEmpty())) {
+            return Optional.empty();
+        }
+        Transform matrix = sheet.matrixOf(ref.entity());
+        return Optional.of(new Unit(
+                ref,
+                target,
+                "",
+                IgesProperties.read(file, array.properties()),
+                array.copies(),
+                copy -> target.matrix().then(sheet.real(array.placement(copy, matrix)))));
+    }
+
+    Built definition(Ref ref) {
+        Built known = built.get(ref);
+        if (known == null) {
+            String name = name(ref);
+            known = nesting.inside(ref, name, ref.location(), () -> define(ref, name));
+            built.put(ref, known);
+        }
+        return known;
+    }
+
+    private static String name(Ref ref) {
+        IgesFile file = ref.sheet().file;
+        int entity = ref.entity();
+        if (entity == 0) {
+            return file.global().fileName();
+        }
+        if (file.type(entity) == ExternalReference.TYPE) {
+            ExternalReference reference = ExternalReference.read(file, entity);
+            return reference.name().isEmpty() ? reference.file() : reference.name();
+        }
+        SubfigureDefinition subfigure = ref.sheet().definitions.get(entity);
+        String name = subfigure != null && !subfigure.name().isEmpty()
+                ? subfigure.name()
+                : Property.nameOf(file, entity, file.attachments(entity).properties());
+        return name.isEmpty() ? file.typeName(entity) + " " + ref.label() : name;
+    }
+
+    private Built define(Ref ref, String name) {
+        Sheet sheet = ref.sheet();
+        IgesFile file = sheet.file;
+        int entity = ref.entity();
+        if (entity == 0) {
+            return finish(ref, name, units(sheet, sheet.topLevel()), IntList.EMPTY, Transform.IDENTITY);
+        }
+        return switch (file.type(entity)) {
+            case ExternalReference.TYPE ->
+                design.resolve(ref).map(this::definition).orElseGet(() -> {
+                    IgesProperties unresolved = new IgesProperties(
+                            Map.of(
+                                    "Unresolved reference",
+                                    ExternalReference.read(file, entity).target()),
+                            List.of(),
+                            "");
+                    return new Built(
+                            new Definition(name, "", List.of(), ref.location()),
+                            ref,
+                            unresolved,
+                            Transform.IDENTITY,
+                            false);
+                });
+            case SubfigureDefinition.PLAIN, SubfigureDefinition.NETWORK -> {
+                SubfigureDefinition subfigure = SubfigureDefinition.read(file, entity);
+                yield finish(
+                        ref,
+                        name,
+                        units(sheet, sheet.members(subfigure)),
+                        subfigure.properties(),
+                        sheet.matrixOf(entity));
+            }
+            case ArrayInstance.RECTANGULAR, ArrayInstance.CIRCULAR ->
+                finish(
+                        ref,
+                        name,
+                        units(
+                                sheet,
+                                Group.leaves(
+                                        file, ArrayInstance.read(file, entity).base())
+                                        .stream()),
+                        IntList.EMPTY,
+                        Transform.IDENTITY);
+            case SolidAssembly.TYPE -> {
+                SolidAssembly assembly = SolidAssembly.read(file, entity);
+                List<Unit> items = new ArrayList<>();
+                for (int i = 0; i < assembly.items().size(); i++) {
+                    int matrix = assembly.matrices().get(i);
+                    unit(new Ref(sheet, assembly.items().get(i)), sheet.matrix(() -> Matrix.chain(file, matrix)))
+                            .ifPresent(items::add);
+                }
+                yield finish(ref, name, items, assembly.properties(), sheet.matrixOf(entity));
+            }
+            case SolidAssembly.INSTANCE ->
+                finish(ref, name, units(sheet, IntStream.of(entity)), IntList.EMPTY, Transform.IDENTITY);
+            default -> finish(ref, name, List.of(), file.attachments(entity).properties(), Transform.IDENTITY);
+        };
+    }
+
+    private Built finish(Ref ref, String name, List<Unit> inside, IntList pointers, Transform matrix) {
+        IgesProperties properties = IgesProperties.read(ref.sheet().file, pointers);
+        boolean holdsNetwork = inside.stream()
+                .anyMatch(unit -> unit.isNetwork() || unit.target().holdsNetwork());
+        return new Built(
+                new Definition(name, variant(ref, name, properties), instances(inside), ref.location()),
+                ref,
+                properties,
+                ref.sheet().real(matrix),
+                holdsNetwork);
+    }
+
+    /**
+     * Translators repeat a symbol under its name, but also call unlike solids by one name. So symbols with equal pin
+     * counts and anything with a part number go by name, and other namesakes stay apart.
+     */
+    private String variant(Ref ref, String name, IgesProperties properties) {
+        SubfigureDefinition subfigure = ref.sheet().definitions.get(ref.entity());
+        if (subfigure != null && ref.sheet().file.type(ref.entity()) == SubfigureDefinition.NETWORK) {
+            return Words.count(subfigure.pins().size(), "pin");
+        }
+        if (Attributes.PART_NUMBERS.stream().anyMatch(properties.fields()::containsKey)) {
+            return "";
+        }
+        int ordinal = namesakes.merge(name, 1, Integer::sum);
+        return ordinal == 1 ? "" : "definition " + ordinal;
+    }
+
+    /** Network instances that share a reference are units of one part. */
+    private List<Instance> instances(List<Unit> placed) {
+        List<List<Unit>> parts = new ArrayList<>(placed.size());
+        Map<String, List<Unit>> byReference = new HashMap<>();
+        for (Unit unit : placed) {
+            boolean mayShare =
+                    unit.isNetwork() && !unit.target().holdsNetwork() && Siblings.isAnnotated(unit.reference());
+            List<Unit> part = mayShare
+                    ? byReference.computeIfAbsent(unit.reference(), added -> new ArrayList<>(1))
+                    : new ArrayList<>(1);
+            if (part.isEmpty()) {
+                parts.add(part);
+            }
+            part.add(unit);
+        }
+        Siblings siblings = new Siblings();
+        parts.forEach(part -> units.put(instance(part, siblings), part));
+        return siblings.list();
+    }
+
+    private Instance instance(List<Unit> part, Siblings siblings) {
+        Unit first = part.get(0);
+        Map<String, String> fields = first.properties().over(first.target().properties());
+        if (part.size() > 1) {
+            fields = SharedReferences.merge(part);
+        }
+        List<String> references = new ArrayList<>(first.properties().references());
+        String own = !first.reference().isEmpty() ? first.reference() : references.isEmpty() ? "" : references.get(0);
+        references.remove(own);
+        AttributeRules.Sorted sorted = rules.sort(fields, references, own);
+        String name = first.properties().name();
+        if (!name.isEmpty() && !name.equals(first.target().definition().name())) {
+            sorted = named(sorted, name);
+        }
+        Built target = first.target();
+        boolean isPart = first.isNetwork()
+                ? !target.holdsNetwork()
+                : target.definition().instances().isEmpty()
+                        || sorted.attributes().hasPartNumber();
+        Instance instance = siblings.add(
+                target.definition(),
+                sorted,
+                isPart,
+                first.copies(),
+                first.placement(),
+                part.stream().map(unit -> unit.ref().location()).toList());
+        if (first.isNetwork()
+                && !instance.id().equals(instance.reference())
+                && !instance.reference().isEmpty()) {
+            design.file
+                    .diagnostics()
+                    .warn(
+                            NetworkCode.UNANNOTATED,
+                            first.ref().location(),
+                            "the reference " + Words.quote(instance.reference())
+                                    + " does not identify one part; called it " + Words.quote(instance.id()));
+        }
+        return instance;
+    }
+
+    /** An instance's name identifies it, as a reference does. */
+    private static AttributeRules.Sorted named(AttributeRules.Sorted sorted, String name) {
+        Attributes old = sorted.attributes();
+        return sorted.reference().isEmpty()
+                ? new AttributeRules.Sorted(name, old)
+                : new AttributeRules.Sorted(
+                        sorted.reference(),
+                        new Attributes(
+                                old.value(),
+                                old.fields(),
+                                Stream.concat(old.alternateReferences().stream(), Stream.of(name))
+                                        .toList()));
+    }
+}

@@ -1,0 +1,127 @@
+package dev.igex.network.internal;
+
+import dev.igex.network.DesignOptions;
+import dev.igex.network.NetworkCode;
+import dev.igex.network.View;
+import dev.igex.network.assembly.Assembly;
+import dev.igex.reader.IntList;
+import dev.igex.reader.Location;
+import dev.igex.reader.NothingToDoException;
+import dev.igex.reader.iges.IgesFile;
+import dev.igex.reader.iges.entity.ExternalReference;
+import dev.igex.reader.iges.entity.SubfigureInstance;
+import dev.igex.reader.internal.Words;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** An IGES file together with the files that it refers to, seen in one view. */
+public final class IgesDesign {
+    final IgesFile file;
+    final DesignOptions options;
+
+    /** The input and the sheets that logical references pull in. */
+    final List<Sheet> top = new ArrayList<>();
+
+    /** The view that entities must belong to; unspecified where the file has only one. */
+    final View filter;
+
+    final View view;
+
+    private final Library library;
+    private final Map<IgesFile, Sheet> sheets = new LinkedHashMap<>();
+
+    /** Loads a design, taking the preferred view if it has both and the user chose neither. */
+    public IgesDesign(IgesFile file, DesignOptions options, View preferred) {
+        this.file = file;
+        this.options = options;
+        library = new Library(file, options.libraries());
+        top.add(sheet(file));
+        for (int i = 0; i < top.size(); i++) {
+            Sheet sheet = top.get(i);
+            sheet.file.forEach(sheet.file.entities(ExternalReference.TYPE), entity -> {
+                if (sheet.file.form(entity) == ExternalReference.LOGICAL) {
+                    resolve(new Ref(sheet, entity))
+                            .map(Ref::sheet)
+                            .filter(other -> !top.contains(other))
+                            .ifPresent(top::add);
+                }
+            });
+        }
+        Set<View> ofParts = EnumSet.noneOf(View.class);
+        Set<View> ofFlows = EnumSet.noneOf(View.class);
+        for (Sheet sheet : top) {
+            sheet.file.forEach(
+                    IntList.of(sheet.topLevel()
+                            .filter(entity -> sheet.file.type(entity) == SubfigureInstance.NETWORK)
+                            .toArray()),
+                    entity -> ofParts.add(sheet.view(entity)));
+            ofFlows.addAll(Flows.views(sheet.file));
+        }
+        ofParts.remove(View.UNSPECIFIED);
+        ofFlows.remove(View.UNSPECIFIED);
+        boolean both = ofParts.size() == 2 || ofFlows.size() == 2;
+        filter = !both ? View.UNSPECIFIED : options.view() == View.UNSPECIFIED ? preferred : options.view();
+        view = both
+                ? filter
+                : Stream.concat(ofParts.stream(), ofFlows.stream()).findFirst().orElse(View.UNSPECIFIED);
+        if (!view.admits(options.view())) {
+            throw new NothingToDoException(file, Words.of(options.view()) + " view, only a " + Words.of(view) + " one");
+        }
+        if (both && options.view() == View.UNSPECIFIED) {
+            file.diagnostics()
+                    .note(
+                            NetworkCode.VIEW_CHOSEN,
+                            Location.of(file.name()),
+                            "the file has a logical and a physical view; took the " + Words.of(view) + " one");
+        }
+    }
+
+    /** Builds the assembly. */
+    public Assembly assembly() {
+        return new IgesAssemblyBuilder(this).build();
+    }
+
+    private Sheet sheet(IgesFile of) {
+        return sheets.computeIfAbsent(of, added -> new Sheet(added, sheets.size(), file.unit()));
+    }
+
+    /** Follows an external reference, and warns if it leads nowhere. */
+    Optional<Ref> resolve(Ref from) {
+        ExternalReference reference = ExternalReference.read(from.sheet().file, from.entity());
+        Optional<Sheet> target = (reference.form() == ExternalReference.NATIVE
+                        ? library.search(
+                                other -> new Sheet(other, 0, file.unit()).definitionNamed(reference.name()) != 0)
+                        : library.find(reference.file()))
+                .map(this::sheet);
+        if (target.isEmpty()) {
+            file.diagnostics()
+                    .warn(
+                            NetworkCode.UNRESOLVED_REFERENCE,
+                            from.location(),
+                            "cannot find " + Words.oneLine(reference.target())
+                                    + ": no file in the search folders has that name in its Global section");
+            return Optional.empty();
+        }
+        Sheet sheet = target.get();
+        if (reference.form() == ExternalReference.WHOLE_FILE) {
+            return Optional.of(new Ref(sheet, 0));
+        }
+        boolean logical = reference.form() == ExternalReference.LOGICAL;
+        int entity = logical ? sheet.pointNamed(reference.name()) : sheet.definitionNamed(reference.name());
+        if (entity == 0) {
+            file.diagnostics()
+                    .warn(
+                            NetworkCode.UNRESOLVED_REFERENCE,
+                            from.location(),
+                            "cannot find " + Words.oneLine(reference.target()) + ": " + sheet.file.name()
+                                    + " has nothing of that name");
+        }
+        return entity == 0 && !logical ? Optional.empty() : Optional.of(new Ref(sheet, entity));
+    }
+}

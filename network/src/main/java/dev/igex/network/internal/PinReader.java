@@ -1,0 +1,154 @@
+package dev.igex.network.internal;
+
+import dev.igex.network.Hole;
+import dev.igex.network.NetworkCode;
+import dev.igex.network.Pin;
+import dev.igex.reader.InputException;
+import dev.igex.reader.IntList;
+import dev.igex.reader.Vec3;
+import dev.igex.reader.iges.IgesFile;
+import dev.igex.reader.iges.entity.ConnectPoint;
+import dev.igex.reader.iges.entity.Property;
+import dev.igex.reader.iges.entity.SubfigureDefinition;
+import dev.igex.reader.internal.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads connect points as pins (section 2.5.2.2). */
+final class PinReader {
+    /**
+     * A pin and the entity that flows know it by.
+     *
+     * @param entity the connect point, or 0 for an unused pin
+     * @param position its place in the list of pins, from 0
+     */
+    record Slot(Pin pin, int entity, int position) {}
+
+    private static final Pin BLANK = new Pin("", "", 0, false, Vec3.ZERO, Optional.empty());
+
+    private final Map<Ref, List<Pin>> defined = new HashMap<>();
+
+    static Pin point(Sheet sheet, int entity) {
+        IgesFile file = sheet.file;
+        ConnectPoint point = ConnectPoint.read(file, entity);
+        String number = point.identifier().isEmpty()
+                ? Property.find(file, point.properties(), Property.PIN_NUMBER)
+                        .map(property -> property.text(0))
+                        .orElse("")
+                : point.identifier();
+        return new Pin(
+                number,
+                point.name(),
+                point.functionCode(),
+                true,
+                sheet.matrixOf(entity).apply(point.position()).times(sheet.lengthFactor),
+                hole(sheet, point.properties()));
+    }
+
+    static Optional<Hole> hole(Sheet sheet, IntList properties) {
+        if (properties.isEmpty()) {
+            return Optional.empty();
+        }
+        return Property.find(sheet.file, properties, Property.DRILLED_HOLE)
+                .or(() -> Property.find(sheet.file, properties, Property.BOARD_HOLE))
+                .map(hole -> new Hole(
+                        hole.real(0) * sheet.lengthFactor,
+                        hole.real(1) * sheet.lengthFactor,
+                        hole.form() == Property.DRILLED_HOLE
+                                ? hole.integer(2) != 0
+                                : hole.integer(2) != 1 && hole.integer(2) != 3));
+    }
+
+    /** Returns a definition's pins as written, with a blank for each zero pointer. */
+    private List<Pin> defined(IgesAssemblyBuilder.Built definition) {
+        return defined.computeIfAbsent(
+                definition.ref(),
+                ref -> definition.subfigure().map(SubfigureDefinition::pins).orElse(IntList.EMPTY).stream()
+                        .mapToObj(entity -> read(ref.sheet(), entity))
+                        .toList());
+    }
+
+    private static Pin read(Sheet sheet, int entity) {
+        try {
+            return entity == 0 ? BLANK : point(sheet, entity);
+        } catch (InputException e) {
+            sheet.file.diagnostics().skip(e);
+            return BLANK;
+        }
+    }
+
+    /** Returns a definition's pins. */
+    List<Slot> ports(IgesAssemblyBuilder.Built definition) {
+        List<Pin> pins = defined(definition);
+        List<Slot> slots = new ArrayList<>();
+        for (int i = 0; i < pins.size(); i++) {
+            if (pins.get(i).used()) {
+                slots.add(new Slot(
+                        pins.get(i), definition.subfigure().orElseThrow().pins().get(i), i));
+            }
+        }
+        return numbered(slots);
+    }
+
+    /** Returns an instance's pins. They pair with the definition's by position, and are already placed. */
+    List<Slot> pins(IgesAssemblyBuilder.Unit unit) {
+        Sheet sheet = unit.ref().sheet();
+        IntList own = unit.isNetwork() ? sheet.instance(unit.ref().entity()).pins() : IntList.EMPTY;
+        List<Pin> inherited = defined(unit.target());
+        if (unit.isNetwork()
+                && own.size() != inherited.size()
+                && unit.target().subfigure().isPresent()) {
+            sheet.file
+                    .diagnostics()
+                    .warn(
+                            NetworkCode.PIN_MISMATCH,
+                            unit.ref().location(),
+                            "the instance has " + Words.count(own.size(), "pin") + ", but its definition "
+                                    + Words.quote(unit.target().definition().name()) + " has " + inherited.size());
+        }
+        List<Slot> slots = new ArrayList<>(own.size());
+        for (int i = 0; i < Math.max(own.size(), inherited.size()); i++) {
+            Pin pin = read(sheet, i < own.size() ? own.get(i) : 0);
+            Pin base = i < inherited.size() ? inherited.get(i) : BLANK;
+            if (pin.used() || base.used()) {
+                slots.add(new Slot(inherit(pin, base, unit), pin.used() ? own.get(i) : 0, i));
+            }
+        }
+        return numbered(slots);
+    }
+
+    private static Pin inherit(Pin pin, Pin base, IgesAssemblyBuilder.Unit unit) {
+        return new Pin(
+                pin.number().isEmpty() || pin.number().equals(base.number()) ? base.number() : pin.number(),
+                pin.name().isEmpty() ? base.name() : pin.name(),
+                pin.functionCode() == 0 ? base.functionCode() : pin.functionCode(),
+                pin.used(),
+                pin.used() ? pin.position() : unit.placement().apply(0).apply(base.position()),
+                pin.hole().isPresent() ? pin.hole() : base.hole());
+    }
+
+    /** A pin without a number gets its position, marked where that is another pin's number. */
+    private static List<Slot> numbered(List<Slot> slots) {
+        for (int i = 0; i < slots.size(); i++) {
+            Slot slot = slots.get(i);
+            Pin pin = slot.pin();
+            if (pin.number().isEmpty()) {
+                String position = Integer.toString(slot.position() + 1);
+                String number =
+                        slots.stream().anyMatch(other -> other.pin().number().equals(position))
+                                ? "#" + position
+                                : position;
+                slots.set(
+                        i,
+                        new Slot(
+                                new Pin(number, pin.name(), pin.functionCode(), pin.used(), pin.position(), pin.hole()),
+                                slot.entity(),
+                                slot.position()));
+            }
+        }
+        return slots;
+    }
+}

@@ -1,0 +1,173 @@
+package dev.igex.network.internal;
+
+import dev.igex.network.View;
+import dev.igex.reader.InputException;
+import dev.igex.reader.IntList;
+import dev.igex.reader.LengthUnit;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.Transform;
+import dev.igex.reader.iges.Field;
+import dev.igex.reader.iges.IgesFile;
+import dev.igex.reader.iges.entity.ArrayInstance;
+import dev.igex.reader.iges.entity.ConnectPoint;
+import dev.igex.reader.iges.entity.ExternalReference;
+import dev.igex.reader.iges.entity.Group;
+import dev.igex.reader.iges.entity.Matrix;
+import dev.igex.reader.iges.entity.SolidAssembly;
+import dev.igex.reader.iges.entity.SubfigureDefinition;
+import dev.igex.reader.iges.entity.SubfigureInstance;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One IGES file of a design, with its definitions and instances decoded and what holds what worked out. */
+final class Sheet {
+    static final int[] INSTANCE_TYPES = {
+        SubfigureInstance.NETWORK,
+        SubfigureInstance.PLAIN,
+        ArrayInstance.RECTANGULAR,
+        ArrayInstance.CIRCULAR,
+        SolidAssembly.TYPE,
+        SolidAssembly.INSTANCE
+    };
+
+    private static final int BOOLEAN_TREE = 180;
+
+    final IgesFile file;
+
+    /** Tells this sheet's entities from those of the others. */
+    final int number;
+
+    final Map<Integer, SubfigureDefinition> definitions = new LinkedHashMap<>();
+
+    /** The factor from this file's coordinates to real lengths in the unit of the design. */
+    final double lengthFactor;
+
+    private final Map<Integer, SubfigureInstance> instances = new HashMap<>();
+
+    /** For each entity, the definition, array or assembly that lists it. */
+    private final int[] holders;
+
+    private @Nullable Map<String, Integer> exports;
+
+    Sheet(IgesFile file, int number, LengthUnit unit) {
+        this.file = file;
+        this.number = number;
+        lengthFactor = file.unit().metres() / unit.metres() / file.global().scale();
+        holders = new int[file.size()];
+        file.warnOfMacros();
+        file.forEach(file.entities(SubfigureDefinition.PLAIN, SubfigureDefinition.NETWORK), entity -> {
+            SubfigureDefinition definition = SubfigureDefinition.read(file, entity);
+            definitions.put(entity, definition);
+            members(definition).forEach(member -> hold(member, entity));
+        });
+        file.forEach(
+                file.entities(ArrayInstance.RECTANGULAR, ArrayInstance.CIRCULAR),
+                entity -> Group.leaves(file, file.parameters(entity).pointer("base")).stream()
+                        .forEach(base -> hold(base, entity)));
+        IntList solids = file.entities(SolidAssembly.TYPE, SolidAssembly.INSTANCE);
+        file.forEach(
+                solids,
+                entity -> SolidAssembly.read(file, entity).items().stream().forEach(item -> hold(item, entity)));
+        // An instance that a boolean tree cuts with or joins to is no part of its own.
+        file.forEach(
+                solids.isEmpty() ? solids : file.entities(BOOLEAN_TREE),
+                entity -> file.fields(entity).stream()
+                        .mapToInt(Field::pointer)
+                        .filter(file::contains)
+                        .forEach(operand -> hold(operand, entity)));
+    }
+
+    private void hold(int entity, int holder) {
+        holders[entity >> 1] = holder;
+    }
+
+    /** Returns what lists an entity, or 0 for one at the top level, whatever its status flags say. */
+    int holder(int entity) {
+        return holders[entity >> 1];
+    }
+
+    IntStream members(SubfigureDefinition definition) {
+        return definition.members().stream()
+                .flatMap(member -> Group.leaves(file, member).stream())
+                .distinct();
+    }
+
+    IntStream topLevel() {
+        return file.entities(INSTANCE_TYPES).stream().filter(entity -> holder(entity) == 0);
+    }
+
+    SubfigureInstance instance(int entity) {
+        return instances.computeIfAbsent(entity, unused -> SubfigureInstance.read(file, entity));
+    }
+
+    /** Returns the view of a network instance, which takes its definition's if it states none. */
+    View view(int entity) {
+        SubfigureInstance instance = instance(entity);
+        SubfigureDefinition definition = definitions.get(instance.definition());
+        return View.ofFlag(
+                instance.typeFlag() == 0 && definition != null ? definition.typeFlag() : instance.typeFlag());
+    }
+
+    /** Returns the definition that another file knows by a name, or 0. */
+    int definitionNamed(String name) {
+        int indexed = exported(name);
+        return definitions.containsKey(indexed)
+                ? indexed
+                : definitions.entrySet().stream()
+                        .filter(entry -> entry.getValue().name().equals(name))
+                        .mapToInt(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    /** Returns the connect point or flow that another file knows by a name, or 0. */
+    int pointNamed(String name) {
+        int indexed = exported(name);
+        return indexed != 0
+                ? indexed
+                : file.entities(ConnectPoint.TYPE).stream()
+                        .filter(point -> ConnectPoint.read(file, point).name().equals(name))
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    private int exported(String name) {
+        if (exports == null) {
+            exports = ExternalReference.index(file);
+        }
+        return exports.getOrDefault(name, 0);
+    }
+
+    /** A damaged matrix moves a part but changes neither the nets nor the counts. */
+    Transform matrix(Supplier<Transform> reader) {
+        try {
+            return reader.get();
+        } catch (InputException e) {
+            file.diagnostics()
+                    .warn(
+                            ReaderCode.DISPLAY_POINTER,
+                            e.diagnostic().location(),
+                            e.diagnostic().message() + "; placements that use it are wrong");
+            return Transform.IDENTITY;
+        }
+    }
+
+    Transform matrixOf(int entity) {
+        return matrix(() -> Matrix.of(file, entity));
+    }
+
+    /** Converts a placement in this file's coordinates to one between real lengths. */
+    Transform real(Transform placement) {
+        return lengthFactor == 1
+                ? placement
+                : new Transform(
+                        placement.x(),
+                        placement.y(),
+                        placement.z(),
+                        placement.origin().times(lengthFactor));
+    }
+}
