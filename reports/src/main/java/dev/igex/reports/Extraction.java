@@ -1,0 +1,45 @@
+package dev.igex.reports;
+
+import dev.igex.fem.MeshOptions;
+import dev.igex.network.DesignOptions;
+import dev.igex.reader.Document;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Everything that was written for one file.
+ *
+ * @param jobs what was found, and where it went
+ * @param failed whether some of the file's content could not be extracted; its diagnostics say why
+ */
+public record Extraction(List<Job> jobs, boolean failed) {
+    /**
+     * One kind of content.
+     *
+     * @param kind mesh, network, parts or report
+     * @param summary what was found, in a few words
+     * @param files what was written
+     */
+    public record Job(String kind, String summary, List<Path> files) {}
+
+    /**
+     * What a user can say about an extraction.
+     *
+     * @param mesh about finite elements
+     * @param design about networks and parts
+     */
+    public record Options(MeshOptions mesh, DesignOptions design) {
+        /** Takes every file as it is. */
+        public static final Options DEFAULT = new Options(MeshOptions.DEFAULT, DesignOptions.DEFAULT);
+    }
+
+    /**
+     * Writes all that a document holds, in the default formats. Damage in one kind of content does not stop the others.
+     *
+     * @param stem the path that each output's suffix is appended to; its folder is made if need be
+     * @throws dev.igex.reader.NothingToDoException if it holds no mesh, network or parts
+     */
+    public static Extraction run(Document document, Path stem, Options options) {
+        return new Extractor(document, stem, options).run();
+    }
+}

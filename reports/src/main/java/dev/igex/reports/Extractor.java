@@ -1,0 +1,119 @@
+package dev.igex.reports;
+
+import dev.igex.fem.FeModel;
+import dev.igex.fem.MeshFormat;
+import dev.igex.network.Net;
+import dev.igex.network.NetlistFormat;
+import dev.igex.network.NetlistOptions;
+import dev.igex.network.Network;
+import dev.igex.reader.Diagnostics;
+import dev.igex.reader.Document;
+import dev.igex.reader.InputException;
+import dev.igex.reader.NothingToDoException;
+import dev.igex.reader.internal.Words;
+import dev.igex.reports.bom.Bom;
+import dev.igex.reports.bom.BomFormat;
+import dev.igex.reports.bom.BomOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Runs each job that fits a document. */
+final class Extractor {
+    private final Document document;
+    private final Diagnostics diagnostics;
+    private final Path stem;
+    private final Extraction.Options options;
+    private final List<Extraction.Job> jobs = new ArrayList<>();
+    private final List<Path> written = new ArrayList<>();
+    private boolean failed;
+
+    Extractor(Document document, Path stem, Extraction.Options options) {
+        this.document = document;
+        this.stem = stem;
+        this.options = options;
+        diagnostics = document.diagnostics();
+    }
+
+    Extraction run() {
+        job("mesh", this::mesh);
+        job("network", this::network);
+        job("parts", this::parts);
+        if (jobs.isEmpty() && !failed) {
+            throw new NothingToDoException(document, "mesh, network or parts");
+        }
+        return new Extraction(List.copyOf(jobs), failed);
+    }
+
+    private void job(String kind, Supplier<String> work) {
+        written.clear();
+        attempt(() -> jobs.add(new Extraction.Job(kind, work.get(), List.copyOf(written))));
+    }
+
+    private void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (NothingToDoException e) {
+            // Most files hold only one kind of content.
+        } catch (InputException e) {
+            diagnostics.add(e.diagnostic());
+            failed = true;
+        }
+    }
+
+    private String mesh() {
+        FeModel model = FeModel.from(document, options.mesh());
+        Stream.of(MeshFormat.CALCULIX, MeshFormat.VTK)
+                .forEach(format -> write("." + format.extension(), out -> format.write(model, out, diagnostics)));
+        return Words.count(model.nodes().size(), "node") + ", "
+                + Words.count(model.elements().size(), "element") + ", "
+                + Words.count(model.materials().size(), "material") + ", "
+                + Words.count(model.steps().size(), "step");
+    }
+
+    private String network() {
+        Network network = Network.from(document, options.design());
+        Stream.of(NetlistFormat.JSON, NetlistFormat.KICAD, NetlistFormat.GRAPHML)
+                .filter(format -> format == NetlistFormat.JSON
+                        || (network.isLibrary()
+                                ? format == NetlistFormat.KICAD
+                                : !network.nets().stream().allMatch(Net::isFluid)))
+                .forEach(format -> write(
+                        (format == NetlistFormat.JSON ? ".netlist." : ".") + format.extension(),
+                        out -> format.write(network, NetlistOptions.DEFAULT, out, diagnostics)));
+        return network.isLibrary()
+                ? "a library of " + Words.count(network.definitions().size(), "definition")
+                : Words.count(network.components().size(), "part") + ", "
+                        + Words.count(network.nets().size(), "net");
+    }
+
+    private String parts() {
+        Bom bom = Bom.from(List.of(document), options.design(), BomOptions.DEFAULT);
+        Stream.of(BomFormat.XLSX, BomFormat.JSON)
+                .forEach(format -> write(".bom." + format.extension(), out -> format.write(bom, out, diagnostics)));
+        return Words.count(bom.total(), "part") + " on "
+                + Words.count(bom.lines().size(), "line");
+    }
+
+    private void write(String suffix, OutputFile.Content content) {
+        Path target = stem.resolveSibling(stem.getFileName() + suffix);
+        attempt(() -> {
+            try {
+                Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
+                if (Files.exists(target)
+                        && document.path().isPresent()
+                        && Files.isSameFile(target, document.path().get())) {
+                    throw new IOException("it is the input");
+                }
+            } catch (IOException e) {
+                throw OutputFile.unwritable(target.toString(), e);
+            }
+            OutputFile.write(target, content);
+            written.add(target);
+        });
+    }
+}

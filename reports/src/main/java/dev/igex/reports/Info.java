@@ -1,0 +1,73 @@
+package dev.igex.reports;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.igex.reader.Document;
+import dev.igex.reader.Inventory;
+import dev.igex.reader.internal.Json;
+import dev.igex.reader.internal.TextOutput;
+import dev.igex.reader.internal.Words;
+import dev.igex.reports.internal.Provenance;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Writes what a file is and holds. */
+public final class Info {
+    private Info() {}
+
+    /** Writes for people, and leaves the stream open. */
+    public static void writeText(Document document, OutputStream stream) throws IOException {
+        Inventory inventory = document.inventory();
+        TextOutput out = new TextOutput(stream);
+        for (Map.Entry<String, String> fact : Provenance.facts(document)) {
+            out.left(fact.getKey(), 14).line(Words.oneLine(fact.getValue()));
+        }
+        out.left("Entities", 14).put(inventory.entities()).put("\n\n");
+        for (Inventory.Count count : inventory.counts()) {
+            out.right(Integer.toString(count.count()), 10)
+                    .line("  "
+                            + Words.oneLine(
+                                    count.name().equalsIgnoreCase(count.type())
+                                            ? count.type()
+                                            : count.name() + " (" + count.type() + ")"));
+        }
+        List<String> commands = commands(inventory);
+        out.line("\nCommands that apply: " + String.join(", ", commands));
+        out.flush();
+    }
+
+    /** Writes JSON, and leaves the stream open. */
+    public static void writeJson(Document document, OutputStream out) throws IOException {
+        Inventory inventory = document.inventory();
+        try (JsonGenerator json = Json.open(out)) {
+            json.writeStartObject();
+            json.writeStringField("file", document.fileName());
+            json.writeStringField("format", inventory.format());
+            json.writeStringField("unit", document.unit().symbol());
+            Json.strings(json, "origin", inventory.origin());
+            json.writeNumberField("entities", inventory.entities());
+            json.writeObjectFieldStart("types");
+            for (Inventory.Count count : inventory.counts()) {
+                json.writeNumberField(count.type(), count.count());
+            }
+            json.writeEndObject();
+            json.writeObjectFieldStart("names");
+            for (Inventory.Count count : inventory.counts()) {
+                json.writeStringField(count.type(), count.name());
+            }
+            json.writeEndObject();
+            Json.strings(json, "commands", commands(inventory));
+            json.writeEndObject();
+        }
+    }
+
+    private static List<String> commands(Inventory inventory) {
+        return Stream.concat(
+                        inventory.contents().stream().flatMap(content -> content.command().stream()),
+                        Stream.of("report", "check"))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,114 @@
+package dev.igex.reports.bom;
+
+import dev.igex.network.DesignOptions;
+import dev.igex.network.Placement;
+import dev.igex.network.View;
+import dev.igex.network.assembly.Assembly;
+import dev.igex.reader.Document;
+import dev.igex.reader.LengthUnit;
+import dev.igex.reader.internal.Words;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A bill of materials.
+ *
+ * @param inputs the files that were summed
+ * @param lines the parts to order, by reference and then by name
+ * @param notFitted the parts marked as not to be fitted
+ * @param pipes the lengths of pipe
+ * @param tree the assemblies and parts, level by level
+ * @param placements every placed part; empty if there are too many to list
+ * @param options how it was grouped
+ */
+public record Bom(
+        List<Input> inputs,
+        List<Line> lines,
+        List<Line> notFitted,
+        List<Pipe> pipes,
+        List<Branch> tree,
+        List<Placed> placements,
+        BomOptions options) {
+    /**
+     * One file.
+     *
+     * @param document the file
+     * @param view the view that was counted
+     */
+    public record Input(Document document, View view) {}
+
+    /**
+     * Equal parts.
+     *
+     * @param quantity how many one product needs
+     * @param quantities that number for each input
+     * @param name their definition's name
+     * @param value their value, or empty
+     * @param fields their part numbers and describing attributes
+     * @param refs their references, in natural order
+     */
+    public record Line(
+            long quantity,
+            List<Long> quantities,
+            String name,
+            String value,
+            Map<String, String> fields,
+            List<String> refs) {}
+
+    /**
+     * Pipe of one kind.
+     *
+     * @param size its nominal size, or empty
+     * @param specification its line specification, or empty
+     * @param length how much of it there is
+     * @param unit the unit of that length
+     * @param drawn whether the length is that of lines on a diagram, not of real pipe
+     */
+    public record Pipe(String size, String specification, double length, LengthUnit unit, boolean drawn) {}
+
+    /**
+     * A row of the indented bill.
+     *
+     * @param level 0 for a file, 1 for what it places, and so on
+     * @param name the part's or assembly's name
+     * @param value its value, or empty
+     * @param isPart whether it is a part
+     * @param each how many one parent holds
+     * @param total how many all those parents hold
+     * @param refs its references within the parent
+     */
+    public record Branch(
+            int level, String name, String value, boolean isPart, long each, long total, List<String> refs) {}
+
+    /**
+     * One placed part.
+     *
+     * @param input the index of its file
+     * @param line its index in the lines, or -1 if it is not fitted
+     * @param occurrence its path and attributes
+     * @param placement where it is, in millimetres
+     */
+    public record Placed(int input, int line, Assembly.Occurrence occurrence, Placement placement) {}
+
+    /**
+     * Counts the parts of some documents. Findings go to their diagnostics.
+     *
+     * @throws dev.igex.reader.NothingToDoException if none holds parts or pipe
+     * @throws InputException if a definition contains itself, an instance is damaged, or a quantity overflows
+     * @throws dev.igex.reader.OptionException if the options name a field that no part has
+     */
+    public static Bom from(List<Document> documents, DesignOptions design, BomOptions options) {
+        return new BomBuilder(design, options).build(documents);
+    }
+
+    /** Returns the number of parts in one product. */
+    public long total() {
+        return lines.stream().mapToLong(Line::quantity).sum();
+    }
+
+    /** Returns the names of the files. */
+    public String title() {
+        return Words.some(
+                inputs.stream().map(input -> input.document().fileName()).toList());
+    }
+}

@@ -1,0 +1,292 @@
+package dev.igex.reports.bom;
+
+import dev.igex.network.DesignOptions;
+import dev.igex.network.Net;
+import dev.igex.network.Network;
+import dev.igex.network.NetworkCode;
+import dev.igex.network.Placement;
+import dev.igex.network.View;
+import dev.igex.network.assembly.Assembly;
+import dev.igex.network.assembly.Instance;
+import dev.igex.reader.Document;
+import dev.igex.reader.InputException;
+import dev.igex.reader.LengthUnit;
+import dev.igex.reader.Location;
+import dev.igex.reader.NothingToDoException;
+import dev.igex.reader.OptionException;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.Transform;
+import dev.igex.reader.internal.NaturalOrder;
+import dev.igex.reader.internal.Numbers;
+import dev.igex.reader.internal.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Counts parts by arithmetic, and lists their references only where there are few enough. */
+final class BomBuilder {
+    /** More placed parts than this are counted but not listed one by one. */
+    private static final int MOST_LISTED = 1_000_000;
+
+    private record PipeKind(String size, String specification, boolean drawn) {}
+
+    private final class Tally {
+        final long[] quantities;
+        final boolean fitted;
+        final Set<String> names = new LinkedHashSet<>();
+        final Map<String, String> values = new LinkedHashMap<>();
+        final Map<String, Set<String>> fields = new LinkedHashMap<>();
+        final List<String> refs = new ArrayList<>();
+        int line = -1;
+
+        Tally(int inputs, boolean fitted) {
+            quantities = new long[inputs];
+            this.fitted = fitted;
+        }
+
+        /** Under --group-by the parts of a line may differ, and then the line shows each of their values. */
+        void describe(Instance part) {
+            names.add(part.definition().name());
+            values.putIfAbsent(
+                    rules.canonical(part.attributes().value()),
+                    part.attributes().value());
+            part.attributes().fields().forEach((name, value) -> {
+                if (rules.describes(name)) {
+                    fields.computeIfAbsent(name, added -> new LinkedHashSet<>()).add(value);
+                }
+            });
+        }
+
+        Bom.Line toLine() {
+            Map<String, String> joined = new LinkedHashMap<>();
+            fields.forEach((name, all) -> joined.put(name, String.join("; ", all)));
+            return new Bom.Line(
+                    Arrays.stream(quantities).sum(),
+                    Arrays.stream(quantities).boxed().toList(),
+                    String.join("; ", names),
+                    String.join("; ", values.values()),
+                    Collections.unmodifiableMap(joined),
+                    List.copyOf(refs));
+        }
+    }
+
+    private record Listed(int input, Tally tally, Assembly.Occurrence occurrence, double millimetres) {}
+
+    private final DesignOptions design;
+    private final BomOptions options;
+    private final PartRules rules;
+    private final Map<List<String>, Tally> tallies = new LinkedHashMap<>();
+    private final IdentityHashMap<Instance, Tally> tallyOf = new IdentityHashMap<>();
+    private final Set<String> fieldNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<Listed> listed = new ArrayList<>();
+    private final Map<PipeKind, Double> pipes = new LinkedHashMap<>();
+    private long total;
+    private long excluded;
+
+    BomBuilder(DesignOptions design, BomOptions options) {
+        this.design = design;
+        this.options = options;
+        rules = new PartRules(options);
+        Collections.addAll(fieldNames, PartRules.REFERENCE, PartRules.NAME, PartRules.VALUE);
+    }
+
+    Bom build(List<Document> documents) {
+        List<Assembly> assemblies = assemble(documents);
+        Document first = documents.get(0);
+        TreeBuilder tree = new TreeBuilder(rules, first.diagnostics());
+        for (int input = 0; input < assemblies.size(); input++) {
+            count(assemblies.get(input), input, assemblies.size());
+            list(assemblies.get(input), input);
+            measure(assemblies.get(input), first.unit());
+            tree.add(assemblies.get(input).root());
+        }
+        if (tallies.isEmpty() && pipes.isEmpty() && excluded == 0) {
+            throw new NothingToDoException(first, "placed parts");
+        }
+        Stream.concat(options.groupBy().stream(), options.exclusions().stream().map(BomOptions.Exclusion::field))
+                .filter(name -> !fieldNames.contains(name))
+                .forEach(name -> {
+                    throw new OptionException("no part has the field " + Words.quote(name) + "; there are "
+                            + String.join(", ", fieldNames));
+                });
+        if (excluded > 0) {
+            first.diagnostics()
+                    .note(
+                            NetworkCode.EXCLUDED,
+                            Location.NOWHERE,
+                            "left out " + Words.count(excluded, "part") + " as asked");
+        }
+
+        tallies.values().forEach(tally -> tally.refs.sort(NaturalOrder::compare));
+        List<Tally> sorted = tallies.values().stream()
+                .sorted(Comparator.<Tally, Boolean>comparing(tally -> tally.refs.isEmpty())
+                        .thenComparing(
+                                tally -> tally.refs.isEmpty()
+                                        ? tally.names.iterator().next()
+                                        : tally.refs.get(0),
+                                NaturalOrder::compare))
+                .toList();
+        List<Bom.Line> lines = new ArrayList<>();
+        sorted.stream().filter(tally -> tally.fitted).forEach(tally -> {
+            tally.line = lines.size();
+            lines.add(tally.toLine());
+        });
+        return new Bom(
+                assemblies.stream()
+                        .map(assembly -> new Bom.Input(assembly.sheets().get(0), assembly.view()))
+                        .toList(),
+                List.copyOf(lines),
+                sorted.stream()
+                        .filter(tally -> !tally.fitted)
+                        .map(Tally::toLine)
+                        .toList(),
+                pipes.entrySet().stream()
+                        .map(pipe -> new Bom.Pipe(
+                                pipe.getKey().size(),
+                                pipe.getKey().specification(),
+                                Numbers.round(pipe.getValue(), 9),
+                                first.unit(),
+                                pipe.getKey().drawn()))
+                        .toList(),
+                tree.rows(),
+                placements(),
+                options);
+    }
+
+    /** A sheet that another input pulls in is not counted a second time. */
+    private List<Assembly> assemble(List<Document> documents) {
+        List<Assembly> assemblies = new ArrayList<>();
+        for (Document document : documents) {
+            Assembly assembly = Assembly.from(document, design);
+            if (assemblies.stream().anyMatch(earlier -> pullsIn(earlier, assembly))) {
+                noteCountedOnce(assembly);
+                continue;
+            }
+            assemblies.stream().filter(earlier -> pullsIn(assembly, earlier)).forEach(BomBuilder::noteCountedOnce);
+            assemblies.removeIf(earlier -> pullsIn(assembly, earlier));
+            assemblies.add(assembly);
+            if (documents.size() > 1 && assembly.root().instances().isEmpty()) {
+                document.diagnostics().warn(ReaderCode.NOTHING_TO_DO, Location.of(document.name()), "places no parts");
+            }
+        }
+        return assemblies;
+    }
+
+    private static void noteCountedOnce(Assembly assembly) {
+        Document sheet = assembly.sheets().get(0);
+        sheet.diagnostics()
+                .note(
+                        NetworkCode.COUNTED_ONCE,
+                        Location.of(sheet.name()),
+                        "is a sheet of another input, and is counted with that");
+    }
+
+    private static boolean pullsIn(Assembly whole, Assembly part) {
+        Optional<Path> path = realPath(part.sheets().get(0));
+        return path.isPresent()
+                && whole.sheets().stream().skip(1).map(BomBuilder::realPath).anyMatch(path::equals);
+    }
+
+    private static Optional<Path> realPath(Document document) {
+        try {
+            return document.path().isPresent()
+                    ? Optional.of(document.path().get().toRealPath())
+                    : Optional.empty();
+        } catch (IOException e) {
+            return document.path();
+        }
+    }
+
+    private void count(Assembly assembly, int input, int inputs) {
+        assembly.multiplicities()
+                .forEach((parent, times) -> parent.instances().stream()
+                        .filter(Instance::isPart)
+                        .forEach(part -> {
+                            fieldNames.addAll(part.attributes().fields().keySet());
+                            if (rules.isExcluded(part)) {
+                                excluded = Assembly.add(excluded, times, part);
+                                return;
+                            }
+                            Tally tally = tallies.computeIfAbsent(
+                                    rules.key(part), added -> new Tally(inputs, rules.isFitted(part)));
+                            tally.describe(part);
+                            tally.quantities[input] = Assembly.add(tally.quantities[input], times, part);
+                            total = Assembly.add(total, times, part);
+                            if (total > Long.MAX_VALUE / options.buildQuantity()) {
+                                throw new InputException(
+                                        ReaderCode.LIMIT,
+                                        part.locations().get(0),
+                                        "the quantity to build is past the limit of " + Long.MAX_VALUE);
+                            }
+                            tallyOf.put(part, tally);
+                        }));
+    }
+
+    private void list(Assembly assembly, int input) {
+        if (assembly.flattenedSize() + listed.size() > MOST_LISTED) {
+            assembly.sheets()
+                    .get(0)
+                    .diagnostics()
+                    .warn(
+                            NetworkCode.NOT_LISTED,
+                            assembly.root().location(),
+                            "references and placements are not listed for more than " + MOST_LISTED + " parts");
+            return;
+        }
+        assembly.forEachPart(occurrence -> {
+            Tally tally = tallyOf.get(occurrence.instance());
+            if (tally != null) {
+                listed.add(new Listed(input, tally, occurrence, assembly.millimetres()));
+                if (!occurrence.instance().reference().isEmpty()) {
+                    tally.refs.add(occurrence.path());
+                }
+            }
+        });
+    }
+
+    private List<Bom.Placed> placements() {
+        listed.sort(Comparator.comparingInt(Listed::input)
+                .thenComparing(part -> part.occurrence().path(), NaturalOrder::compare));
+        return listed.stream()
+                .map(part -> new Bom.Placed(
+                        part.input(),
+                        part.tally().line,
+                        part.occurrence(),
+                        Placement.of(part.occurrence().placement().then(Transform.scaling(part.millimetres())))))
+                .toList();
+    }
+
+    private void measure(Assembly assembly, LengthUnit unit) {
+        if (assembly.sheets().stream().noneMatch(Network::hasPiping)) {
+            return;
+        }
+        Network network = Network.from(assembly.sheets().get(0), design.in(assembly.view()));
+        Set<List<String>> seen = new HashSet<>();
+        for (Net net : network.nets().stream().filter(Net::isFluid).toList()) {
+            // A pipe that two flows list is still one pipe; one in a subcircuit counts for each placement.
+            String level = network.hierarchy().size() == 1
+                    ? ""
+                    : net.name().substring(0, net.name().lastIndexOf('/') + 1);
+            net.joins().stream()
+                    .filter(join -> join.length() > 0
+                            && seen.add(List.of(level, join.location().toString())))
+                    .forEach(join -> pipes.merge(
+                            new PipeKind(join.size(), join.specification(), network.view() == View.LOGICAL),
+                            join.length() * network.unit().metres() / unit.metres(),
+                            Double::sum));
+        }
+    }
+}

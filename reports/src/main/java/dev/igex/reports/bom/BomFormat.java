@@ -1,0 +1,85 @@
+package dev.igex.reports.bom;
+
+import dev.igex.reader.Diagnostics;
+import dev.igex.reader.Location;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.internal.TextOutput;
+import dev.igex.reader.internal.Words;
+import dev.igex.reports.internal.Grid;
+import dev.igex.reports.internal.TextTables;
+import dev.igex.reports.internal.Workbooks;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The formats that a bill can be written in. */
+public enum BomFormat {
+    TEXT("txt"),
+    JSON("json"),
+    CSV("csv"),
+    XLSX("xlsx");
+
+    private final String extension;
+
+    BomFormat(String extension) {
+        this.extension = extension;
+    }
+
+    /** Returns the usual extension, without its dot. */
+    public String extension() {
+        return extension;
+    }
+
+    /**
+     * Writes a bill and leaves the stream open.
+     *
+     * @param diagnostics receives whatever the format cannot hold
+     * @throws dev.igex.reader.OptionException if the bill's options name a column that it does not have
+     */
+    public void write(Bom bom, OutputStream out, Diagnostics diagnostics) throws IOException {
+        BomGrids grids = new BomGrids(bom);
+        switch (this) {
+            case TEXT -> text(bom, grids, new TextOutput(out));
+            case JSON -> BomJson.write(bom, out);
+            case CSV -> {
+                TextTables.csv(
+                        bom.options().indented() ? grids.tree() : grids.lines(),
+                        bom.options().csv(),
+                        out);
+                Stream.of(grids.notFitted(), grids.pipes())
+                        .filter(grid -> !grid.isEmpty())
+                        .forEach(grid -> diagnostics.warn(
+                                ReaderCode.NOT_HELD,
+                                Location.NOWHERE,
+                                "CSV holds one table, so it lacks " + Words.quote(grid.name())
+                                        + "; .xlsx and .json have it"));
+            }
+            case XLSX ->
+                Workbooks.write(
+                        bom.title(),
+                        List.of(
+                                grids.lines(),
+                                grids.notFitted(),
+                                grids.pipes(),
+                                grids.tree(),
+                                grids.placements(),
+                                grids.source()),
+                        out,
+                        diagnostics);
+        }
+    }
+
+    private static void text(Bom bom, BomGrids grids, TextOutput out) throws IOException {
+        TextTables.aligned(bom.options().indented() ? grids.tree() : grids.lines(), out);
+        out.line("\n" + Words.count(bom.total(), "part") + " on "
+                + Words.count(bom.lines().size(), "line"));
+        for (Grid grid : List.of(grids.notFitted(), grids.pipes())) {
+            if (!grid.isEmpty()) {
+                out.line("\n" + grid.name());
+                TextTables.aligned(grid, out);
+            }
+        }
+        out.flush();
+    }
+}

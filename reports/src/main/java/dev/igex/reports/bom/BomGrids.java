@@ -1,0 +1,203 @@
+package dev.igex.reports.bom;
+
+import dev.igex.network.View;
+import dev.igex.network.assembly.Attributes;
+import dev.igex.reader.OptionException;
+import dev.igex.reader.Vec3;
+import dev.igex.reader.internal.Names;
+import dev.igex.reader.internal.Words;
+import dev.igex.reports.internal.Cell;
+import dev.igex.reports.internal.Grid;
+import dev.igex.reports.internal.Provenance;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lays a bill out as tables. Public for the other reports, and not part of the supported API. */
+public final class BomGrids {
+    private static final Pattern NUMBERED = Pattern.compile("(.*?\\D)([1-9]\\d{0,8})");
+    private static final int SHORTEST_RANGE = 3;
+
+    private final Bom bom;
+
+    /** Starts on a bill. */
+    public BomGrids(Bom bom) {
+        this.bom = bom;
+    }
+
+    /** Shortens sorted references: R1, R2, R3 and R7 become "R1-R3, R7". */
+    public static String ranges(List<String> refs) {
+        StringJoiner text = new StringJoiner(", ");
+        for (int from = 0, to; from < refs.size(); from = to) {
+            Matcher first = NUMBERED.matcher(refs.get(from));
+            to = from + 1;
+            if (first.matches()) {
+                int number = Integer.parseInt(first.group(2));
+                while (to < refs.size() && refs.get(to).equals(first.group(1) + (number + to - from))) {
+                    to++;
+                }
+            }
+            if (to - from >= SHORTEST_RANGE) {
+                text.add(refs.get(from) + "-" + refs.get(to - 1));
+            } else {
+                refs.subList(from, to).forEach(text::add);
+            }
+        }
+        return text.toString();
+    }
+
+    /** Returns the parts to order. */
+    public Grid lines() {
+        return lines("BOM", bom.lines());
+    }
+
+    /** Returns the parts that are not fitted. */
+    public Grid notFitted() {
+        return lines("Not fitted", bom.notFitted());
+    }
+
+    private Grid lines(String name, List<Bom.Line> lines) {
+        Grid.Builder<Integer> grid =
+                Grid.of(name, () -> IntStream.range(0, lines.size()).boxed());
+        Map<String, Runnable> columns = new LinkedHashMap<>();
+        columns.put("Item", () -> grid.whole("Item", i -> i + 1));
+        columns.put(
+                "Quantity", () -> grid.quantity("Quantity", i -> lines.get(i).quantity()));
+        long builds = bom.options().buildQuantity();
+        if (builds > 1) {
+            columns.put(
+                    "Build quantity",
+                    () -> grid.quantity(
+                            "Build quantity (" + builds + ")", i -> lines.get(i).quantity() * builds));
+        }
+        Names files = new Names(UnaryOperator.identity(), Integer.MAX_VALUE).reserve(columns.keySet());
+        IntStream.range(0, bom.inputs().size() > 1 ? bom.inputs().size() : 0).forEach(input -> {
+            String header = files.invent(bom.inputs().get(input).document().fileName());
+            columns.put(
+                    header,
+                    () -> grid.quantity(header, i -> lines.get(i).quantities().get(input)));
+        });
+        columns.put(
+                "References",
+                () -> grid.text("References", i -> ranges(lines.get(i).refs())));
+        columns.put(
+                PartRules.NAME,
+                () -> grid.text(PartRules.NAME, i -> lines.get(i).name()));
+        columns.put(
+                PartRules.VALUE,
+                () -> grid.text(PartRules.VALUE, i -> lines.get(i).value()));
+        Stream.concat(bom.lines().stream(), bom.notFitted().stream())
+                .flatMap(line -> line.fields().keySet().stream())
+                .distinct()
+                .sorted(Comparator.comparing(
+                        field -> !field.equals(Attributes.MANUFACTURER) && !Attributes.PART_NUMBERS.contains(field)))
+                .forEach(field -> columns.put(
+                        columns.containsKey(field) ? field + " (attribute)" : field,
+                        () -> grid.text(field, i -> lines.get(i).fields().getOrDefault(field, ""))));
+        if (bom.options().columns().isEmpty()) {
+            columns.values().forEach(Runnable::run);
+        }
+        for (String wanted : bom.options().columns()) {
+            columns.entrySet().stream()
+                    .filter(column -> column.getKey().equalsIgnoreCase(wanted)
+                            || column.getKey().equalsIgnoreCase(wanted + "s"))
+                    .findFirst()
+                    .orElseThrow(() -> new OptionException("there is no column " + Words.quote(wanted) + "; there are "
+                            + String.join(", ", columns.keySet())))
+                    .getValue()
+                    .run();
+        }
+        return grid.build();
+    }
+
+    /** Returns the lengths of pipe. */
+    public Grid pipes() {
+        return Grid.of("Pipes", bom.pipes()::stream)
+                .text("Size", Bom.Pipe::size)
+                .text("Specification", Bom.Pipe::specification)
+                .real("Length", Bom.Pipe::length)
+                .text("Unit", pipe -> pipe.unit().symbol())
+                .text("Remark", pipe -> pipe.drawn() ? "length as drawn on the diagram, not to scale" : "")
+                .build();
+    }
+
+    /** Returns the indented bill. */
+    public Grid tree() {
+        return Grid.of("Assembly", bom.tree()::stream)
+                .whole("Level", Bom.Branch::level)
+                .text(PartRules.NAME, row -> ". ".repeat(row.level()) + row.name())
+                .text(PartRules.VALUE, Bom.Branch::value)
+                .text("Kind", row -> row.isPart() ? "part" : "assembly")
+                .whole("Per parent", Bom.Branch::each)
+                .whole("Total", Bom.Branch::total)
+                .text("References", row -> ranges(row.refs()))
+                .build();
+    }
+
+    Grid placements() {
+        Grid.Builder<Bom.Placed> grid = Grid.of("Placements", bom.placements()::stream)
+                .text(
+                        "File",
+                        part -> bom.inputs().size() > 1
+                                ? bom.inputs().get(part.input()).document().fileName()
+                                : "")
+                .text(PartRules.REFERENCE, part -> part.occurrence().path())
+                .column("Item", part -> part.line() < 0 ? Cell.of("not fitted") : Cell.of(part.line() + 1))
+                .text(
+                        PartRules.NAME,
+                        part -> part.occurrence().instance().definition().name())
+                .text(
+                        PartRules.VALUE,
+                        part -> part.occurrence().instance().attributes().value())
+                .vector("* (mm)", part -> rounded(part.placement().position()))
+                .real("Rotation", part -> part.placement().degrees())
+                .text("Side", part -> part.placement().side())
+                .text(
+                        "Other references",
+                        part -> String.join(
+                                ", ", part.occurrence().instance().attributes().alternateReferences()));
+        PartRules rules = new PartRules(bom.options());
+        bom.placements().stream()
+                .flatMap(part -> part.occurrence().instance().attributes().fields().keySet().stream())
+                .distinct()
+                .filter(field -> !rules.describes(field))
+                .forEach(field -> grid.text(
+                        field,
+                        part -> part.occurrence()
+                                .instance()
+                                .attributes()
+                                .fields()
+                                .getOrDefault(field, "")));
+        return grid.build();
+    }
+
+    private static Vec3 rounded(Vec3 v) {
+        return new Vec3(
+                Math.rint(v.x() * 1e6) / 1e6 + 0.0,
+                Math.rint(v.y() * 1e6) / 1e6 + 0.0,
+                Math.rint(v.z() * 1e6) / 1e6 + 0.0);
+    }
+
+    Grid source() {
+        List<Map.Entry<String, String>> facts = new ArrayList<>();
+        for (Bom.Input input : bom.inputs()) {
+            facts.addAll(Provenance.facts(input.document()));
+            if (input.view() != View.UNSPECIFIED) {
+                facts.add(Map.entry("View", Words.of(input.view())));
+            }
+        }
+        bom.inputs().stream()
+                .map(input -> input.document().diagnostics())
+                .distinct()
+                .forEach(diagnostics -> facts.addAll(Provenance.findings(diagnostics)));
+        return Grid.facts("Source", facts);
+    }
+}

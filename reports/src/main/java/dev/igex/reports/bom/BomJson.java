@@ -1,0 +1,78 @@
+package dev.igex.reports.bom;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.igex.reader.internal.Json;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Writes a bill as JSON. */
+final class BomJson {
+    private BomJson() {}
+
+    static void write(Bom bom, OutputStream out) throws IOException {
+        try (JsonGenerator json = Json.open(out)) {
+            json.writeStartObject();
+            Json.strings(
+                    json,
+                    "sources",
+                    bom.inputs().stream()
+                            .map(input -> input.document().fileName())
+                            .toList());
+            json.writeNumberField("total", bom.total());
+            lines(json, "lines", bom.lines(), bom);
+            lines(json, "not_fitted", bom.notFitted(), bom);
+            json.writeArrayFieldStart("pipes");
+            for (Bom.Pipe pipe : bom.pipes()) {
+                json.writeStartObject();
+                json.writeStringField("size", pipe.size());
+                json.writeStringField("specification", pipe.specification());
+                json.writeNumberField("length", pipe.length());
+                json.writeStringField("unit", pipe.unit().symbol());
+                json.writeBooleanField("drawn", pipe.drawn());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("tree");
+            for (Bom.Branch row : bom.tree()) {
+                json.writeStartObject();
+                json.writeNumberField("level", row.level());
+                json.writeStringField("name", row.name());
+                Json.ifPresent(json, "value", row.value());
+                json.writeStringField("kind", row.isPart() ? "part" : "assembly");
+                json.writeNumberField("per_parent", row.each());
+                json.writeNumberField("total", row.total());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+    }
+
+    private static void lines(JsonGenerator json, String field, List<Bom.Line> lines, Bom bom) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (Bom.Line line : lines) {
+            json.writeStartObject();
+            json.writeNumberField("quantity", line.quantity());
+            if (bom.options().buildQuantity() > 1) {
+                json.writeNumberField(
+                        "build_quantity", line.quantity() * bom.options().buildQuantity());
+            }
+            if (bom.inputs().size() > 1) {
+                json.writeFieldName("quantities");
+                json.writeArray(
+                        line.quantities().stream()
+                                .mapToLong(quantity -> quantity)
+                                .toArray(),
+                        0,
+                        line.quantities().size());
+            }
+            json.writeStringField("name", line.name());
+            json.writeStringField("value", line.value());
+            Json.strings(json, "refs", line.refs());
+            Json.strings(json, "attributes", line.fields());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,88 @@
+package dev.igex.reports.bom;
+
+import dev.igex.network.NetworkCode;
+import dev.igex.network.assembly.Definition;
+import dev.igex.network.assembly.Instance;
+import dev.igex.reader.Diagnostics;
+import dev.igex.reader.Location;
+import dev.igex.reader.internal.NaturalOrder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lists assemblies level by level, with equal siblings on one row. */
+final class TreeBuilder {
+    private static final int MOST_ROWS = 100_000;
+
+    private record Row(Instance first, long each, List<String> refs) {}
+
+    private final PartRules rules;
+    private final Diagnostics diagnostics;
+    private final List<Bom.Branch> rows = new ArrayList<>();
+    private final Map<Definition, List<Row>> contents = new HashMap<>();
+
+    TreeBuilder(PartRules rules, Diagnostics diagnostics) {
+        this.rules = rules;
+        this.diagnostics = diagnostics;
+    }
+
+    void add(Definition root) {
+        rows.add(new Bom.Branch(0, root.name(), "", false, 1, 1, List.of()));
+        descend(root, 1, 1);
+    }
+
+    List<Bom.Branch> rows() {
+        return List.copyOf(rows);
+    }
+
+    private void descend(Definition parent, int level, long parents) {
+        for (Row row : contents.computeIfAbsent(parent, this::group)) {
+            if (rows.size() >= MOST_ROWS) {
+                diagnostics.warn(
+                        NetworkCode.NOT_LISTED,
+                        Location.NOWHERE,
+                        "the assembly tree stops after " + MOST_ROWS + " rows");
+                return;
+            }
+            Instance first = row.first();
+            rows.add(new Bom.Branch(
+                    level,
+                    first.definition().name(),
+                    first.attributes().value(),
+                    first.isPart(),
+                    row.each(),
+                    row.each() * parents,
+                    row.refs()));
+            if (!first.isPart()) {
+                descend(first.definition(), level + 1, row.each() * parents);
+            }
+        }
+    }
+
+    private List<Row> group(Definition parent) {
+        Map<Definition, Integer> assemblies = new HashMap<>();
+        Map<List<String>, List<Instance>> groups = new LinkedHashMap<>();
+        for (Instance instance : parent.instances()) {
+            if (!instance.isPart() || (rules.isFitted(instance) && !rules.isExcluded(instance))) {
+                List<String> key = instance.isPart()
+                        ? rules.key(instance)
+                        : List.of(assemblies
+                                .computeIfAbsent(instance.definition(), added -> assemblies.size())
+                                .toString());
+                groups.computeIfAbsent(key, added -> new ArrayList<>()).add(instance);
+            }
+        }
+        return groups.values().stream()
+                .map(equal -> new Row(
+                        equal.get(0),
+                        equal.stream().mapToLong(Instance::copies).sum(),
+                        equal.stream()
+                                .map(Instance::reference)
+                                .filter(reference -> !reference.isEmpty())
+                                .sorted(NaturalOrder::compare)
+                                .toList()))
+                .toList();
+    }
+}
