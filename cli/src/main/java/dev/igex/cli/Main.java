@@ -1,0 +1,99 @@
+package dev.igex.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The igex command. */
+@Command(
+        name = "igex",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Gets finite-element models, netlists and bills of materials out of IGES and DXF files.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done, perhaps with warnings",
+            "1:findings, or some files of a batch failed",
+            "2:wrong usage",
+            "3:the input is unreadable or damaged, or the output cannot be written",
+            "4:the file holds nothing for this job"
+        },
+        footer = {"%nExample:", "  igex extract model.igs -o out", "%nEach command has its own --help."})
+public final class Main {
+    private static final List<String> COMMANDS = List.of("extract", "info", "mesh", "netlist", "bom");
+
+    private Main() {}
+
+    /** Runs igex and exits. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(
+                args, System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
+    }
+
+    /** Runs igex on the given streams, which it leaves open, and returns the exit code. Text is UTF-8. */
+    public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+        Console console = new Console(in, out, new PrintWriter(err, true, UTF_8));
+        // Reading a command's annotations is most of the start-up time, so only the one that is named is read.
+        CommandLine line =
+                commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS, console);
+        line.setOut(new PrintWriter(out, true, UTF_8)).setErr(console.err());
+        if (args.length == 0) {
+            line.usage(console.err());
+            return Exit.USAGE;
+        }
+        return line.execute(args);
+    }
+
+    static CommandLine commandLine(List<String> names, Console console) {
+        CommandLine line = new CommandLine(new Main());
+        names.forEach(name -> line.addSubcommand(name, command(name).on(console)));
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler(Main::wrongUsage);
+    }
+
+    private static Job command(String name) {
+        return switch (name) {
+            case "extract" -> new ExtractCommand();
+            case "info" -> new InfoCommand();
+            case "mesh" -> new MeshCommand();
+            case "netlist" -> new NetlistCommand();
+            case "bom" -> new BomCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static int wrongUsage(ParameterException e, String[] args) {
+        CommandLine line = e.getCommandLine();
+        line.getErr().println("error: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, line.getErr());
+        line.getErr().println("See " + line.getCommandSpec().qualifiedName() + " --help.");
+        return Exit.USAGE;
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(development build)");
+    }
+
+    /** Gives the version in the jar's manifest. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"igex " + version()};
+        }
+    }
+}
