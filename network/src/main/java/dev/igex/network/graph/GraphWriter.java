@@ -1,7 +1,6 @@
 package dev.igex.network.graph;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.igex.network.Component;
 import dev.igex.network.Network;
@@ -18,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +25,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.AttributeType;
 import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.ExportException;
 import org.jgrapht.nio.GraphExporter;
 import org.jgrapht.nio.dot.DOTExporter;
 import org.jgrapht.nio.graphml.GraphMLExporter;
@@ -120,8 +121,12 @@ public final class GraphWriter {
         };
         try (Writer writer = new BufferedWriter(new OutputStreamWriter(loud, UTF_8))) {
             exporter.exportGraph(graph, writer);
-        } catch (UncheckedIOException e) {
-            throw requireNonNull(e.getCause());
+        } catch (UncheckedIOException | ExportException e) {
+            throw Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                    .filter(IOException.class::isInstance)
+                    .map(IOException.class::cast)
+                    .findFirst()
+                    .orElseThrow(() -> e);
         }
         out.flush();
     }
