@@ -2,7 +2,9 @@ package dev.igex.cli;
 
 import dev.igex.fem.FeModel;
 import dev.igex.fem.MeshFormat;
+import dev.igex.fem.ModelCheck;
 import dev.igex.reader.Document;
+import dev.igex.reports.MeshWorkbook;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -53,9 +55,13 @@ final class MeshCommand extends ExportJob {
 
     @Override
     int run() throws IOException {
-        String extension = format(to, List.of("inp", "vtu"));
+        String extension = format(to, List.of("inp", "bdf", "msh", "vtu", "xlsx"));
         Document document = open(file);
         FeModel model = FeModel.from(document, flags.options(this));
+        ModelCheck.of(model).report(model, diagnostics());
+        if (extension.equals("xlsx")) {
+            return write(List.of(file), out -> MeshWorkbook.write(document, model, out));
+        }
         MeshFormat format = extension.equals("inp") && dialect == Dialect.abaqus
                 ? MeshFormat.ABAQUS
                 : Arrays.stream(MeshFormat.values())

@@ -19,6 +19,7 @@ public enum FemCode implements Code {
     ELEMENT_NOT_HELD("docs/finite-elements.md gives each topology's fate in each format."),
     ORDER_REDUCED("The model is stiffer than the original."),
     NODES_ADDED(""),
+    MODEL_SUMMARY(""),
     COLLAPSED_ELEMENT("A solver may reject them."),
     POOR_ELEMENT("Results near them are inaccurate, or the solver may reject them."),
     COINCIDENT_NODES("Elements there are not connected to each other; merge the nodes if they should be."),

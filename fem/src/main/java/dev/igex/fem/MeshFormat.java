@@ -1,9 +1,11 @@
 package dev.igex.fem;
 
+import dev.igex.fem.bdf.BdfWriter;
 import dev.igex.fem.inp.InpWriter;
 import dev.igex.fem.internal.Blocks;
 import dev.igex.fem.internal.MeshWriter;
 import dev.igex.fem.internal.OrderReduction;
+import dev.igex.fem.msh.MshWriter;
 import dev.igex.fem.vtu.VtuWriter;
 import dev.igex.reader.Diagnostics;
 import dev.igex.reader.InputException;
@@ -16,6 +18,8 @@ import java.util.stream.Collectors;
 public enum MeshFormat {
     CALCULIX("inp"),
     ABAQUS("inp"),
+    NASTRAN("bdf"),
+    GMSH("msh"),
     VTK("vtu");
 
     private final String extension;
@@ -33,6 +37,8 @@ public enum MeshFormat {
         return switch (this) {
             case CALCULIX -> new InpWriter(false);
             case ABAQUS -> new InpWriter(true);
+            case NASTRAN -> new BdfWriter();
+            case GMSH -> new MshWriter();
             case VTK -> new VtuWriter();
         };
     }

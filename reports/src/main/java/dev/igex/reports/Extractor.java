@@ -2,6 +2,7 @@ package dev.igex.reports;
 
 import dev.igex.fem.FeModel;
 import dev.igex.fem.MeshFormat;
+import dev.igex.fem.ModelCheck;
 import dev.igex.network.Net;
 import dev.igex.network.NetlistFormat;
 import dev.igex.network.NetlistOptions;
@@ -67,6 +68,7 @@ final class Extractor {
 
     private String mesh() {
         FeModel model = FeModel.from(document, options.mesh());
+        ModelCheck.of(model).report(model, diagnostics);
         Stream.of(MeshFormat.CALCULIX, MeshFormat.VTK)
                 .forEach(format -> write("." + format.extension(), out -> format.write(model, out, diagnostics)));
         return Words.count(model.nodes().size(), "node") + ", "

@@ -8,10 +8,12 @@ import dev.igex.fem.internal.Deck;
 import dev.igex.fem.internal.Elasticity;
 import dev.igex.reader.InputException;
 import dev.igex.reader.ReaderCode;
+import dev.igex.reader.RealList;
 import dev.igex.reader.Vec3;
 import dev.igex.reader.internal.Numbers;
 import java.io.IOException;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Writes a beam section. The solver's direction 1 is the beam's y axis, and its direction 2 the z axis. */
 final class BeamCards {
@@ -35,11 +37,8 @@ final class BeamCards {
     }
 
     void write(boolean abaqus, String elset, MaterialCards materials) throws IOException {
-        if (BeamSection.isTapered(section)
-                || !BeamSection.neutralAxis(section, 0).equals(BeamSection.neutralAxis(section, 1))) {
-            deck.warn(
-                    FemCode.STIFFNESS_DIFFERS,
-                    "a beam whose ends differ in section or offset is written with their mean");
+        if (BeamSection.isTapered(section)) {
+            deck.warn(FemCode.STIFFNESS_DIFFERS, "a tapered beam is written with the mean of its end sections");
         }
         if (beam.warping() != 0) {
             deck.warn(ReaderCode.NOT_HELD, "the deck's beams do not resist warping; the workbook has the constant");
@@ -50,16 +49,21 @@ final class BeamCards {
         Vec3 shearCentre = BeamSection.shearCentre(section, 0)
                 .plus(BeamSection.shearCentre(section, 1))
                 .times(0.5);
-        if (Math.abs(centroid.dot(block.axes().x())) > SAME * Math.sqrt(beam.area())) {
-            deck.warn(FemCode.STIFFNESS_DIFFERS, "left out a beam's offset along its own axis");
-        }
         if (abaqus) {
+            if (BeamSection.neutralAxis(section, 0)
+                            .minus(centroid.across(block.axes().x()))
+                            .length()
+                    > SAME * Math.sqrt(beam.area())) {
+                deck.warn(
+                        FemCode.STIFFNESS_DIFFERS,
+                        "in Abaqus a beam has one offset, across its axis; wrote the mean of its ends'");
+            }
             general(elset, block.axes().components(centroid), block.axes().components(shearCentre));
         } else {
             if (!shearCentre.equals(centroid)) {
                 deck.warn(FemCode.STIFFNESS_DIFFERS, "in CalculiX a beam's shear centre lies on its neutral axis");
             }
-            rectangle(elset, centroid, materials);
+            rectangle(elset, materials);
         }
     }
 
@@ -115,7 +119,7 @@ final class BeamCards {
      * CalculiX expands beams into bricks and so has no general section. A rectangle with the same radii of gyration, of a
      * material scaled by the ratio of the areas, has the same axial and bending stiffness and the same mass.
      */
-    private void rectangle(String elset, Vec3 centroid, MaterialCards materials) throws IOException {
+    private void rectangle(String elset, MaterialCards materials) throws IOException {
         double angle = beam.i12() == 0 ? 0 : Math.atan2(2 * beam.i12(), beam.i1() - beam.i2()) / 2;
         double cos = StrictMath.cos(angle);
         double sin = StrictMath.sin(angle);
@@ -128,7 +132,7 @@ final class BeamCards {
                     "a beam section's product of inertia is larger than its second moments allow");
         }
         Vec3 one = block.axes().y().times(cos).plus(block.axes().z().times(sin));
-        Vec3 two = block.axes().x().cross(one);
+
         double depth = Math.sqrt(12 * first / beam.area());
         double width = Math.sqrt(12 * second / beam.area());
         double factor = beam.area() / depth / width;
@@ -137,7 +141,20 @@ final class BeamCards {
                     FemCode.ASSUMED,
                     "beams are rectangles of equal axial and bending stiffness, so their displacements hold but their stresses do not");
         }
-        double torsion = (beam.i1() + beam.i2()) / beam.torsion();
+        Elasticity given = Elasticity.of(section).orElseThrow();
+        // The joints that hold an offset beam keep its section from contracting, which would stiffen it by a tenth.
+        boolean held = BeamSection.neutralAxis(section, 0).length()
+                        + BeamSection.neutralAxis(section, 1).length()
+                > 0;
+        Elasticity elasticity = !held
+                ? given
+                : new Elasticity(
+                        Elasticity.Kind.ISOTROPIC,
+                        given.temperatures(),
+                        IntStream.range(0, given.rows().size())
+                                .mapToObj(row -> RealList.of(given.young(row), 0))
+                                .toList());
+        double torsion = elasticity.shear(0) / given.shear(0) * (beam.i1() + beam.i2()) / beam.torsion();
         if (Math.abs(torsion - 1) > TORSION_TOLERANCE) {
             deck.warn(
                     FemCode.STIFFNESS_DIFFERS,
@@ -147,12 +164,9 @@ final class BeamCards {
                                     : "stiffer than")
                             + " the file says");
         }
-        String offsets = centroid.length() == 0
-                ? ""
-                : ", OFFSET1=" + Keywords.number(-centroid.dot(one) / depth) + ", OFFSET2="
-                        + Keywords.number(-centroid.dot(two) / width);
+
         out.keyword("BEAM SECTION" + elset + ", MATERIAL="
-                + materials.use(section, Math.abs(factor - 1) > SAME ? factor : 1) + ", SECTION=RECT" + offsets);
+                + materials.use(section, elasticity, Math.abs(factor - 1) > SAME ? factor : 1) + ", SECTION=RECT");
         out.reals(Numbers.round(depth, 12), Numbers.round(width, 12));
         out.vectors(one);
     }

@@ -12,6 +12,7 @@ import dev.igex.fem.internal.Blocks;
 import dev.igex.fem.internal.Deck;
 import dev.igex.fem.internal.Elasticity;
 import dev.igex.fem.internal.MidSideNodes;
+import dev.igex.reader.IntList;
 import dev.igex.reader.ReaderCode;
 import dev.igex.reader.Transform;
 import dev.igex.reader.Vec3;
@@ -19,6 +20,7 @@ import dev.igex.reader.internal.Names;
 import dev.igex.reader.internal.Words;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,9 +44,17 @@ final class Connections {
 
     private record Added(int id, Vec3 position, boolean grounded) {}
 
+    /** A node's number and place. */
+    private record Point(int id, Vec3 position) {}
+
     private record Link(int id, int from, int to) {}
 
-    private record End(int element, int end) {}
+    private record StiffBeam(int id, Point from, Point to) {}
+
+    private record Offset(int node, Vec3 by) {}
+
+    /** A position among an element's nodes in the deck. */
+    private record End(int element, int position) {}
 
     private final Deck deck;
     private final FeModel model;
@@ -55,6 +65,8 @@ final class Connections {
     private final Map<End, Integer> replacedEnds = new HashMap<>();
     private final List<List<Term>> equations = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
+    private final List<StiffBeam> stiffBeams = new ArrayList<>();
+    private final Map<Offset, Point> offsets = new HashMap<>();
     private final Set<Term> unavailable = new HashSet<>();
     private int lastNode;
     private int lastElement;
@@ -75,6 +87,7 @@ final class Connections {
         }
         if (!abaqus) {
             links.removeIf(this::keepsDistanceOnly);
+            links.forEach(link -> stiffBeams.add(new StiffBeam(link.id(), point(link.from()), point(link.to()))));
         }
         links.forEach(link -> IntStream.of(link.from(), link.to()).forEach(turning::set));
     }
@@ -134,7 +147,7 @@ final class Connections {
             case GDAMP -> {
                 if (!abaqus) {
                     replacedEnds.put(
-                            new End(element, 2),
+                            new End(element, 1),
                             add(
                                     model.corner(element, 0)
                                             .plus(block.section().direction().orElse(Vec3.X)),
@@ -144,8 +157,42 @@ final class Connections {
             default -> {}
         }
         if (!abaqus && block.section().behaviour() == Behaviour.BEAM) {
-            IntStream.of(0, 1).forEach(end -> hinge(block, element, end));
+            IntList edge = block.topology().edges().get(0);
+            for (int position = 0; position < edge.size(); position++) {
+                End end = new End(element, position);
+                double along = (double) position / (edge.size() - 1);
+                Offset offset = new Offset(
+                        elements.node(element, edge.get(position)),
+                        BeamSection.neutralAxis(block.section(), 0)
+                                .times(1 - along)
+                                .plus(BeamSection.neutralAxis(block.section(), 1)
+                                        .times(along)));
+                if (offset.by().length() > 0) {
+                    replacedEnds.put(
+                            end,
+                            offsets.computeIfAbsent(offset, this::outrigger).id());
+                }
+                if (along == (int) along) {
+                    hinge(
+                            BeamSection.released(block.section(), (int) along, block.axes())
+                                    .orElse(""),
+                            end,
+                            offset);
+                }
+            }
         }
+    }
+
+    private Point point(int node) {
+        return new Point(model.nodes().id(node), model.nodes().position(node));
+    }
+
+    /** CalculiX's own OFFSET moves a beam's loads along with it, so an offset beam hangs on nodes of its own instead. */
+    private Point outrigger(Offset offset) {
+        Vec3 position = model.nodes().position(offset.node()).plus(offset.by());
+        Point outer = new Point(add(position, false), position);
+        stiffBeams.add(new StiffBeam(++lastElement, point(offset.node()), outer));
+        return outer;
     }
 
     private int add(Vec3 position, boolean grounded) {
@@ -154,9 +201,7 @@ final class Connections {
     }
 
     /** The only hinge that CalculiX has is a second node that moves with the first, which frees all three rotations. */
-    private void hinge(Deck.Block block, int element, int end) {
-        String released =
-                BeamSection.released(block.section(), end, block.axes()).orElse("");
+    private void hinge(String released, End end, Offset on) {
         boolean hinged = released.equals("456") || released.equals("56");
         if (!released.isEmpty() && !released.equals("456")) {
             deck.warn(
@@ -167,11 +212,15 @@ final class Connections {
                                     : "left out the release of freedoms " + released));
         }
         if (hinged) {
-            int id = add(model.corner(element, end), false);
-            replacedEnds.put(new End(element, end), id);
+            int id = add(model.nodes().position(on.node()).plus(on.by()), false);
+            Integer outrigger = replacedEnds.put(end, id);
             for (int freedom = 0; freedom < 3; freedom++) {
                 List<Term> terms = new ArrayList<>(List.of(new Term(id, freedom + 1, -1)));
-                addTerms(terms, model.elements().corner(element, end), 0, axis(freedom));
+                if (outrigger == null) {
+                    addTerms(terms, on.node(), 0, axis(freedom));
+                } else {
+                    terms.add(new Term(outrigger, freedom + 1, 1));
+                }
                 equations.add(terms);
             }
         }
@@ -229,13 +278,10 @@ final class Connections {
         if (replacedEnds.isEmpty()) {
             return ids;
         }
-        Integer ground = replacedEnds.get(new End(element, 2));
-        if (ground != null) {
-            return new int[] {ids[0], ground};
-        }
-        ids[0] = replacedEnds.getOrDefault(new End(element, 0), ids[0]);
-        ids[ids.length - 1] = replacedEnds.getOrDefault(new End(element, 1), ids[ids.length - 1]);
-        return ids;
+        int[] attached = Arrays.copyOf(
+                ids, replacedEnds.containsKey(new End(element, ids.length)) ? ids.length + 1 : ids.length);
+        Arrays.setAll(attached, position -> replacedEnds.getOrDefault(new End(element, position), attached[position]));
+        return attached;
     }
 
     void writeNodes(Keywords out) throws IOException {
@@ -245,7 +291,8 @@ final class Connections {
         if (!added.isEmpty()) {
             deck.note(
                     FemCode.NODES_ADDED,
-                    "added " + Words.count(added.size(), "node") + " for hinges and grounded dampers, numbered from "
+                    "added " + Words.count(added.size(), "node")
+                            + " for offsets, hinges and grounded dampers, numbered from "
                             + added.get(0).id());
         }
     }
@@ -268,16 +315,13 @@ final class Connections {
                         .put(i + 1 == terms.size() || i % 4 == 3 ? "\n" : ", ");
             }
         }
-        if (links.isEmpty()) {
-            return;
-        }
-        if (abaqus) {
+        if (abaqus && !links.isEmpty()) {
             out.keyword("MPC");
             for (Link link : links) {
                 out.out.line("BEAM, " + model.nodes().id(link.to()) + ", "
                         + model.nodes().id(link.from()));
             }
-        } else {
+        } else if (!stiffBeams.isEmpty()) {
             stiffBeams(out, names);
         }
     }
@@ -285,7 +329,7 @@ final class Connections {
     private void stiffBeams(Keywords out, Names names) throws IOException {
         deck.note(
                 FemCode.ASSUMED,
-                "rigid links on beams and shells are very stiff beams, since CalculiX's rigid bodies pass no moment to them");
+                "offsets and rigid links on beams and shells are very stiff beams, since CalculiX's rigid bodies pass no moment to them");
         String material = names.invent("RIGID");
         double stiffest = model.elements().sections().stream()
                 .flatMap(section -> Elasticity.of(section).stream())
@@ -300,11 +344,11 @@ final class Connections {
         out.keyword("MATERIAL, NAME=" + material);
         out.keyword("ELASTIC");
         out.reals(RIGID * stiffest, 0);
-        for (Link link : links) {
+        for (StiffBeam link : stiffBeams) {
             String set = names.invent("LINK");
-            Vec3 span = model.nodes().position(link.to()).minus(model.nodes().position(link.from()));
+            Vec3 span = link.to().position().minus(link.from().position());
             out.keyword("ELEMENT, TYPE=B31, ELSET=" + set);
-            out.element(link.id(), model.nodes().id(link.from()), model.nodes().id(link.to()));
+            out.element(link.id(), link.from().id(), link.to().id());
             out.keyword("BEAM SECTION, ELSET=" + set + ", MATERIAL=" + material + ", SECTION=RECT");
             double size = Math.max(deepest, span.length() / 10);
             out.reals(size, size);

@@ -56,12 +56,18 @@ final class MaterialCards {
     }
 
     /** Returns the name of a complete section's material, and sees to it that it is written. */
-    String use(Section section, double factor) {
+    String use(Section section) {
+        return use(section, Elasticity.of(section).orElseThrow(), 1);
+    }
+
+    /** The same for a material that stands in for the section's own. */
+    String use(Section section, Elasticity elasticity, double factor) {
+        boolean own = factor == 1 && Elasticity.of(section).equals(Optional.of(elasticity));
         Material material = section.material().orElseThrow();
         String name = requireNonNull(ownNames.get(material));
         return uses.computeIfAbsent(
-                new Use(material, Elasticity.of(section).orElseThrow(), factor),
-                use -> factor == 1 && used.add(material) ? name : names.invent(name + "_EQUIVALENT"));
+                new Use(material, elasticity, factor),
+                use -> own && used.add(material) ? name : names.invent(name + "_EQUIVALENT"));
     }
 
     void write(Keywords out) throws IOException {
@@ -70,7 +76,7 @@ final class MaterialCards {
                 .filter(block ->
                         !block.complete() && Elasticity.of(block.section()).isPresent())
                 .map(Deck.Block::section)
-                .forEach(section -> use(section, 1));
+                .forEach(this::use);
         for (Map.Entry<Use, String> entry : uses.entrySet()) {
             Use use = entry.getKey();
             out.keyword("MATERIAL, NAME=" + entry.getValue());

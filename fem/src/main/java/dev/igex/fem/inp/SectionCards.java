@@ -91,7 +91,7 @@ final class SectionCards {
 
     private void homogeneous(String keyword, Section section, double... size) throws IOException {
         String orientation = orientation(section);
-        out.keyword(keyword + ", MATERIAL=" + materials.use(section, 1) + orientation);
+        out.keyword(keyword + ", MATERIAL=" + materials.use(section) + orientation);
         out.reals(size);
     }
 

@@ -7,6 +7,7 @@ import dev.igex.fem.NamedSet;
 import dev.igex.fem.Nodes;
 import dev.igex.fem.PropertyType;
 import dev.igex.fem.Result;
+import dev.igex.fem.Shape;
 import dev.igex.fem.Topology;
 import dev.igex.fem.internal.MeshWriter;
 import dev.igex.fem.internal.MidSideNodes;
@@ -180,10 +181,11 @@ public final class VtuWriter implements MeshWriter {
                         () -> i -> types[elements.topologies().get(i) - 1]));
     }
 
-    /** VTK's linear wedge alone has its base wound the other way: its normal points away from the top. */
+    /** VTK winds a wedge's base the other way: its normal points away from the top. */
     private static IntList order(Topology topology) {
-        return topology == Topology.LSOW
-                ? topology.mirrored()
-                : topology.cornersFirst(topology.shape().edges());
+        IntList order = topology.cornersFirst(topology.shape().edges());
+        return topology.shape() == Shape.WEDGE
+                ? IntList.of(order.stream().map(topology.mirrored()::get).toArray())
+                : order;
     }
 }

@@ -1,0 +1,191 @@
+package dev.igex.fem.bdf;
+
+import static dev.igex.fem.PropertyType.DAMPING;
+import static dev.igex.fem.PropertyType.END_RELEASES;
+import static dev.igex.fem.PropertyType.NON_STRUCTURAL_MASS;
+import static dev.igex.fem.PropertyType.OFFSETS;
+import static dev.igex.fem.PropertyType.RADIATION;
+import static dev.igex.fem.PropertyType.SPRING_STIFFNESS;
+import static dev.igex.fem.PropertyType.STRESS_POINTS;
+
+import dev.igex.fem.Behaviour;
+import dev.igex.fem.Elements;
+import dev.igex.fem.FeModel;
+import dev.igex.fem.FemCode;
+import dev.igex.fem.Section;
+import dev.igex.fem.Shape;
+import dev.igex.fem.internal.BeamSection;
+import dev.igex.fem.internal.Deck;
+import dev.igex.fem.internal.Elasticity;
+import dev.igex.fem.internal.Measures;
+import dev.igex.fem.internal.Needs;
+import dev.igex.reader.IntList;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.Vec3;
+import java.io.IOException;
+import java.util.Optional;
+
+/** Writes each block's elements and their property. */
+final class ElementCards {
+    private static final double BLANK = Double.NaN;
+
+    private final Deck deck;
+    private final Bulk bulk;
+    private final FeModel model;
+    private final Materials materials;
+
+    ElementCards(Deck deck, Bulk bulk) {
+        this.deck = deck;
+        this.bulk = bulk;
+        model = deck.model();
+        materials = new Materials(deck, bulk);
+    }
+
+    void write(Deck.Block block, int property) throws IOException {
+        Section section = block.section();
+        Bars bars = new Bars(deck, bulk, block, property);
+        if (block.complete()) {
+            property(block, property, bars);
+        } else {
+            bulk.comment("Property " + property + " is missing. It needs "
+                    + String.join(" and ", Needs.missing(section, block.topology())));
+        }
+        IntList order = block.topology().cornersFirst(edgeOrder(block.topology().shape()));
+        IntList mirror = block.topology().mirrored();
+        boolean oriented = section.behaviour().hasThickness()
+                && Elasticity.of(section)
+                        .filter(elasticity -> elasticity.kind() != Elasticity.Kind.ISOTROPIC)
+                        .isPresent();
+        for (int element : block.members().toArray()) {
+            int id = model.elements().id(element);
+            switch (section.behaviour()) {
+                case BEAM -> bars.element(element);
+                case TRUSS -> {
+                    IntList edge = block.topology().edges().get(0);
+                    bulk.write(new Card(
+                            "CROD",
+                            id,
+                            property,
+                            bulk.grid(element, edge.get(0)),
+                            bulk.grid(element, edge.get(edge.size() - 1))));
+                    if (edge.size() > 2) {
+                        deck.warn(
+                                ReaderCode.NOT_HELD,
+                                "a rod has two nodes, so the middle nodes of trusses are left unconnected");
+                    }
+                }
+                case SPRING, DAMPER -> bush(block, element, property);
+                case MASS -> mass(block, element);
+                case RIGID -> bulk.write(new Card("RBE2", id, bulk.grid(element, 0), 123456, bulk.grid(element, 1)));
+                default -> {
+                    boolean turn =
+                            section.behaviour() == Behaviour.AXISYMMETRIC && deck.facesAway(element, Vec3.Y.times(-1));
+                    Card card = new Card(name(block), id, property);
+                    order.stream()
+                            .forEach(position ->
+                                    card.optional(bulk.grid(element, turn ? mirror.get(position) : position)));
+                    // The field after the nodes takes the system that orients the material; a CQUAD8 has thicknesses
+                    // first.
+                    bulk.write(
+                            oriented
+                                    ? card.at(order.size() == 8 ? 14 : 0).integers(materialSystem(section, element))
+                                    : card);
+                }
+            }
+        }
+    }
+
+    /** Nastran numbers the edges that rise from a base before those round the top. */
+    private static String edgeOrder(Shape shape) {
+        return switch (shape) {
+            case WEDGE -> "01 12 20 03 14 25 34 45 53";
+            case HEXAHEDRON -> "01 12 23 30 04 15 26 37 45 56 67 74";
+            default -> shape.edges();
+        };
+    }
+
+    private static String name(Deck.Block block) {
+        boolean axisymmetric = block.section().behaviour() == Behaviour.AXISYMMETRIC;
+        return switch (block.topology().shape()) {
+            case TETRAHEDRON -> "CTETRA";
+            case WEDGE -> "CPENTA";
+            case HEXAHEDRON -> "CHEXA";
+            case TRIANGLE ->
+                (axisymmetric ? "CTRAX" : "CTRIA") + block.topology().nodeCount();
+            default -> (axisymmetric ? "CQUADX" : "CQUAD") + block.topology().nodeCount();
+        };
+    }
+
+    /** Without a material direction, x is the projection of the global X, or of Z on a sheet that faces along X. */
+    private int materialSystem(Section section, int element) throws IOException {
+        if (section.direction().isPresent()) {
+            return bulk.along(section.direction().get());
+        }
+        return Measures.area(model, element).unit().across(Vec3.X).length() < 2e-3 ? bulk.along(Vec3.Z) : 0;
+    }
+
+    private void property(Deck.Block block, int id, Bars bars) throws IOException {
+        Section section = block.section();
+        double extraMass =
+                section.get(NON_STRUCTURAL_MASS).map(table -> table.cold(0)).orElse(BLANK);
+        switch (section.behaviour()) {
+            case SOLID, AXISYMMETRIC -> {
+                bulk.write(new Card(
+                        "PSOLID",
+                        id,
+                        materials.solid(section),
+                        section.direction().isPresent()
+                                ? bulk.along(section.direction().get())
+                                : 0));
+                deck.omit(section, NON_STRUCTURAL_MASS);
+                if (section.behaviour() == Behaviour.AXISYMMETRIC) {
+                    deck.warn(
+                            FemCode.ASSUMED,
+                            "axisymmetric elements are Simcenter Nastran's CTRAX and CQUADX, which MSC Nastran lacks");
+                }
+            }
+            case SHELL, MEMBRANE, PLANE_STRESS, PLANE_STRAIN -> {
+                int[] ids = materials.sheet(section);
+                bulk.write(new Card("PSHELL", id, ids[0])
+                        .reals(section.thickness())
+                        .optional(ids[1], 0, ids[2], 0)
+                        .reals(extraMass)
+                        .at(10)
+                        .optional(ids[3]));
+            }
+            case BEAM -> bars.property(materials.line(section), extraMass);
+            case TRUSS ->
+                bulk.write(new Card("PROD", id, materials.line(section))
+                        .reals(BeamSection.at(section, 0.5).area(), BLANK, BLANK, extraMass));
+            case SPRING -> bulk.write(new Card("PBUSH", id).word("K").reals(section.value(SPRING_STIFFNESS)));
+            case DAMPER -> bulk.write(new Card("PBUSH", id).word("B").reals(section.value(DAMPING)));
+            default -> {}
+        }
+        deck.omit(section, RADIATION);
+        if (section.behaviour() != Behaviour.BEAM) {
+            deck.omit(section, OFFSETS, END_RELEASES, STRESS_POINTS);
+        }
+    }
+
+    /** A bush with only an axial value needs no orientation, unless it has no length to take its axis from. */
+    private void bush(Deck.Block block, int element, int property) throws IOException {
+        boolean grounded = block.topology().nodeCount() == 1;
+        Optional<Vec3> direction = block.section()
+                .direction()
+                .filter(given -> grounded || Measures.span(model, element).length() == 0);
+        bulk.write(new Card("CBUSH", model.elements().id(element), property, bulk.grid(element, 0))
+                .optional(grounded ? 0 : bulk.grid(element, 1))
+                .at(7)
+                .optional(direction.isPresent() ? bulk.along(direction.get()) : 0));
+    }
+
+    private void mass(Deck.Block block, int element) throws IOException {
+        int centre = model.elements().node(element, block.topology().nodeCount() - 1);
+        Vec3 offset = centre == Elements.ABSENT
+                ? Vec3.ZERO
+                : model.nodes().position(centre).minus(model.corner(element, 0));
+        bulk.write(new Card("CONM2", model.elements().id(element), bulk.grid(element, 0), 0)
+                .reals(block.complete() ? block.section().value(NON_STRUCTURAL_MASS) : BLANK)
+                .vector(offset));
+    }
+}

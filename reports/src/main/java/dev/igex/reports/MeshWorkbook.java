@@ -1,0 +1,43 @@
+package dev.igex.reports;
+
+import dev.igex.fem.FeModel;
+import dev.igex.fem.ModelCheck;
+import dev.igex.reader.Document;
+import dev.igex.reports.internal.Grid;
+import dev.igex.reports.internal.MeshGrids;
+import dev.igex.reports.internal.Provenance;
+import dev.igex.reports.internal.Workbooks;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a finite-element model as a workbook. It holds every table in full, whatever a deck had to leave out. */
+public final class MeshWorkbook {
+    private MeshWorkbook() {}
+
+    /** Writes the model of a document and leaves the stream open. */
+    public static void write(Document document, FeModel model, OutputStream out) throws IOException {
+        MeshGrids grids = new MeshGrids(model, ModelCheck.of(model));
+        List<Map.Entry<String, String>> facts = new ArrayList<>(Provenance.facts(document));
+        facts.addAll(grids.summary());
+        facts.addAll(Provenance.findings(document.diagnostics()));
+        Workbooks.write(
+                model.title(),
+                List.of(
+                        Grid.facts("Summary", facts),
+                        grids.nodes(),
+                        grids.elements(),
+                        grids.materials(),
+                        grids.sections(),
+                        grids.frames(),
+                        grids.sets(),
+                        grids.loads(),
+                        grids.resultants(),
+                        grids.constraints(),
+                        grids.results()),
+                out,
+                document.diagnostics());
+    }
+}
