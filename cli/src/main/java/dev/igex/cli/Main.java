@@ -32,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         footer = {"%nExample:", "  igex extract model.igs -o out", "%nEach command has its own --help."})
 public final class Main {
-    private static final List<String> COMMANDS = List.of("extract", "info", "mesh", "netlist", "bom");
+    private static final List<String> COMMANDS = List.of("extract", "info", "mesh", "netlist", "bom", "compare");
 
     private Main() {}
 
@@ -73,7 +73,8 @@ public final class Main {
             case "mesh" -> new MeshCommand();
             case "netlist" -> new NetlistCommand();
             case "bom" -> new BomCommand();
-            default -> throw new IllegalArgumentException(name);
+            case "compare" -> new CompareCommand();
+default -> throw new IllegalArgumentException(name);
         };
     }
 

@@ -1,5 +1,11 @@
 package dev.igex.cli;
 
+import dev.igex.network.DesignOptions;
+import dev.igex.network.NetworkCheck;
+import dev.igex.reports.NetworkWorkbook;
+import java.util.stream.Stream;
+import dev.igex.network.View;
+
 import dev.igex.network.NetlistFormat;
 import dev.igex.network.NetlistOptions;
 import dev.igex.network.Network;
@@ -66,15 +72,15 @@ final class NetlistCommand extends ExportJob {
 
     @Override
     int run() throws IOException {
-        String extension = format(
-                to,
-                Arrays.stream(NetlistFormat.values())
-                        .map(NetlistFormat::extension)
-                        .toList());
+        String extension = format(to, Stream.concat(Arrays.stream(NetlistFormat.values()).map(NetlistFormat::extension), Stream.of("xlsx")).toList());
         NetlistOptions options =
                 new NetlistOptions(Optional.ofNullable(ground), includes, hierarchy, csvStyle(separator));
         Document document = open(file);
-        Network network = Network.from(document, flags.options(this));
+        DesignOptions design = flags.options(this);
+boolean needsBoard = extension.equals(NetlistFormat.D356.extension()) && design.view() == View.UNSPECIFIED;
+Network network = Network.from(document, needsBoard ? design.in(View.PHYSICAL) : design);
+NetworkCheck.report(network, diagnostics());
+if (extension.equals("xlsx")) { return write(List.of(file), out -> NetworkWorkbook.write(document, network, out)); }
         NetlistFormat format = Arrays.stream(NetlistFormat.values())
                 .filter(known -> known.extension().equals(extension))
                 .findFirst()

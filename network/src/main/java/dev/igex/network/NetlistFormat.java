@@ -1,8 +1,13 @@
 package dev.igex.network;
 
+import dev.igex.network.csv.CsvWriter;
+import dev.igex.network.d356.D356Writer;
+import dev.igex.network.edif.EdifWriter;
 import dev.igex.network.graph.GraphWriter;
 import dev.igex.network.json.JsonWriter;
 import dev.igex.network.kicad.KicadWriter;
+import dev.igex.network.spice.SpiceWriter;
+import dev.igex.network.verilog.VerilogWriter;
 import dev.igex.reader.Diagnostics;
 import dev.igex.reader.ReaderCode;
 import dev.igex.reader.internal.Words;
@@ -12,7 +17,12 @@ import java.io.OutputStream;
 /** The formats that a network can be written in. */
 public enum NetlistFormat {
     JSON("json"),
+    CSV("csv"),
     KICAD("net"),
+    SPICE("cir"),
+    VERILOG("v"),
+    EDIF("edf"),
+    D356("d356"),
     GRAPHML("graphml"),
     DOT("dot");
 
@@ -31,12 +41,18 @@ public enum NetlistFormat {
      * Writes a network and leaves the stream open.
      *
      * @param diagnostics receives whatever the format cannot hold
+     * @throws dev.igex.reader.OptionException if the ground net is not there, or a board format is given a schematic
      */
     public void write(Network network, NetlistOptions options, OutputStream out, Diagnostics diagnostics)
             throws IOException {
         switch (this) {
             case JSON -> JsonWriter.write(network, out);
             case KICAD -> KicadWriter.write(network, out, diagnostics);
+            case CSV -> CsvWriter.write(network, options, out);
+            case SPICE -> SpiceWriter.write(network, options, out, diagnostics);
+            case VERILOG -> VerilogWriter.write(network, options, out, diagnostics);
+            case EDIF -> EdifWriter.write(network, options, out, diagnostics);
+            case D356 -> D356Writer.write(network, out, diagnostics);
             case GRAPHML -> GraphWriter.writeGraphMl(network, out);
             case DOT -> GraphWriter.writeDot(network, out);
         }
@@ -47,7 +63,7 @@ public enum NetlistFormat {
                     "." + extension
                             + " holds fluid flows only as nets; .json and .xlsx have their direction, branches and sizes");
         }
-        if (network.isLibrary() && (this == GRAPHML || this == DOT)) {
+        if (network.isLibrary() && (this == GRAPHML || this == DOT || this == D356)) {
             diagnostics.warn(
                     ReaderCode.NOT_HELD,
                     network.location(),

@@ -19,6 +19,7 @@ public enum NetworkCode implements Code {
     OUTPUT_CONFLICT(""),
     POWER_TO_GROUND(""),
     SEPARATE_ISLANDS(""),
+    VALUE_NOT_COMPARED(""),
     NO_GROUND("Name the ground net with --ground."),
     NO_MODEL("Add your own models with --include."),
     TERMINAL_ORDER("Check the order against the part's data sheet."),

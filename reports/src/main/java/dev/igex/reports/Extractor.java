@@ -1,5 +1,7 @@
 package dev.igex.reports;
 
+import dev.igex.network.NetworkCheck;
+
 import dev.igex.fem.FeModel;
 import dev.igex.fem.MeshFormat;
 import dev.igex.fem.ModelCheck;
@@ -79,6 +81,7 @@ final class Extractor {
 
     private String network() {
         Network network = Network.from(document, options.design());
+NetworkCheck.report(network, diagnostics);
         Stream.of(NetlistFormat.JSON, NetlistFormat.KICAD, NetlistFormat.GRAPHML)
                 .filter(format -> format == NetlistFormat.JSON
                         || (network.isLibrary()

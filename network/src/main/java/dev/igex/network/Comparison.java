@@ -1,0 +1,179 @@
+package dev.igex.network;
+
+import dev.igex.reader.Diagnostics;
+import dev.igex.reader.Document;
+import dev.igex.reader.NothingToDoException;
+import dev.igex.reader.internal.DisjointSets;
+import dev.igex.reader.internal.NaturalOrder;
+import dev.igex.reader.internal.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How a second network differs from a first, by reference and pin, whatever its nets and definitions are called.
+ *
+ * @param differences what differs; empty if they match
+ * @param parts how many parts they share
+ */
+public record Comparison(List<Difference> differences, int parts) {
+    /** The kinds of difference. */
+    public enum Kind {
+        /** Only the first has the part. */
+        MISSING_PART,
+        /** Only the second has the part. */
+        EXTRA_PART,
+        /** The part's value differs. */
+        CHANGED_VALUE,
+        /** Pins that the first connects are apart in the second. */
+        OPEN,
+        /** Pins that the first keeps apart are connected in the second. */
+        SHORT
+    }
+
+    /**
+     * One difference.
+     *
+     * @param kind its kind
+     * @param subject the part, or the net that is split
+     * @param detail the values, or the groups of pins that a net falls into
+     */
+    public record Difference(Kind kind, String subject, String detail) {
+        @Override
+        public String toString() {
+            return Words.oneLine(Words.of(kind) + ": " + subject + (detail.isEmpty() ? "" : ": " + detail));
+        }
+    }
+
+    private record Key(String ref, String pin) {
+        @Override
+        public String toString() {
+            return ref + "." + pin;
+        }
+    }
+
+    /**
+     * Compares the logical view of a document with its physical view.
+     *
+     * @throws dev.igex.reader.NothingToDoException unless it has both
+     */
+    public static Comparison ofViews(Document document, DesignOptions options) {
+        Network logical = Network.from(document, options.in(View.LOGICAL));
+        if (logical.view() != View.LOGICAL) {
+            throw new NothingToDoException(document, "logical and physical views to compare; name a second file");
+        }
+        return of(logical, Network.from(document, options.in(View.PHYSICAL)), document.diagnostics());
+    }
+
+    /** Compares two networks. A value that only one of them gives is noted, and is no difference. */
+    public static Comparison of(Network first, Network second, Diagnostics diagnostics) {
+        SortedMap<String, Component> a = byReference(first);
+        SortedMap<String, Component> b = byReference(second);
+        List<Difference> differences = new ArrayList<>();
+        List<String> oneSided = new ArrayList<>();
+        a.forEach((ref, part) -> {
+            Component other = b.get(ref);
+            if (other == null) {
+                differences.add(new Difference(Kind.MISSING_PART, ref, part.name()));
+            } else if (part.value().isEmpty() != other.value().isEmpty()) {
+                oneSided.add(ref);
+            } else if (!sameValue(part.value(), other.value())) {
+                differences.add(new Difference(Kind.CHANGED_VALUE, ref, part.value() + " became " + other.value()));
+            }
+        });
+        b.values().stream()
+                .filter(part -> !a.containsKey(part.ref()))
+                .forEach(part -> differences.add(new Difference(Kind.EXTRA_PART, part.ref(), part.name())));
+        if (!oneSided.isEmpty()) {
+            diagnostics.warn(
+                    NetworkCode.VALUE_NOT_COMPARED,
+                    second.location(),
+                    "only one side gives a value for " + Words.oneLine(Words.some(oneSided)));
+        }
+        Set<String> shared = new HashSet<>(a.keySet());
+        shared.removeIf(ref -> !b.containsKey(ref));
+        splits(first, second, shared, Kind.OPEN, differences);
+        splits(second, first, shared, Kind.SHORT, differences);
+        differences.sort(Comparator.comparing(Difference::kind));
+        return new Comparison(List.copyOf(differences), shared.size());
+    }
+
+    private static SortedMap<String, Component> byReference(Network network) {
+        SortedMap<String, Component> parts = new TreeMap<>(NaturalOrder::compare);
+        network.components().forEach(part -> parts.put(part.ref(), part));
+        return parts;
+    }
+
+    /** On one part, 100n and 100nF are the same. */
+    private static boolean sameValue(String first, String second) {
+        return first.equals(second)
+                || Quantity.parse(first)
+                        .flatMap(a -> Quantity.parse(second)
+                                .filter(b -> a.magnitude().compareTo(b.magnitude()) == 0
+                                        && a.rest().equals(b.rest())
+                                        && (a.unit().equals(b.unit())
+                                                || a.unit().isEmpty()
+                                                || b.unit().isEmpty())))
+                        .isPresent();
+    }
+
+    /** Adds a difference for each net of one network whose pins are not all connected in the other. */
+    private static void splits(
+            Network whole, Network other, Set<String> shared, Kind kind, List<Difference> differences) {
+        // Fluid flows through one nozzle are connected, though they are separate nets.
+        DisjointSets joined = new DisjointSets(other.nets().size());
+        Map<Key, Integer> netOf = new HashMap<>();
+        IntStream.range(0, other.nets().size())
+                .forEach(net -> keys(other.nets().get(net), shared).forEach(key -> {
+                    Integer earlier = netOf.putIfAbsent(key, net);
+                    if (earlier != null && other.nets().get(net).isFluid()) {
+                        joined.union(earlier, net);
+                    }
+                }));
+        for (Net net : whole.nets()) {
+            Map<String, List<String>> groups = new LinkedHashMap<>();
+            keys(net, shared).forEach(key -> {
+                Integer there = netOf.get(key);
+                groups.computeIfAbsent(
+                                there == null
+                                        ? key + " in no net"
+                                        : "on "
+                                                + other.nets()
+                                                        .get(joined.find(there))
+                                                        .name(),
+                                added -> new ArrayList<>())
+                        .add(there == null ? "" : key + " ");
+            });
+            if (groups.size() > 1) {
+                Stream<String> parts = groups.entrySet().stream()
+                        .map(group -> (Words.some(group.getValue().stream()
+                                                .map(String::strip)
+                                                .toList()) + " " + group.getKey())
+                                .strip());
+                differences.add(new Difference(
+                        kind,
+                        net.name(),
+                        (kind == Kind.OPEN ? "the second has " : "the first has ")
+                                + parts.collect(Collectors.joining("; "))));
+            }
+        }
+    }
+
+    private static Stream<Key> keys(Net net, Set<String> shared) {
+        return net.pins().stream()
+                .filter(terminal -> shared.contains(terminal.component().ref()))
+                .map(terminal ->
+                        new Key(terminal.component().ref(), terminal.pin().number()))
+                .distinct();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.igex.network.csv;
+
+import dev.igex.network.Component;
+import dev.igex.network.Net;
+import dev.igex.network.NetlistOptions;
+import dev.igex.network.Network;
+import dev.igex.network.Pin;
+import dev.igex.network.Symbol;
+import dev.igex.network.Terminal;
+import dev.igex.network.internal.Connectivity;
+import dev.igex.network.internal.Csv;
+import dev.igex.reader.internal.Words;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Writes a row for each pin. A pin in no net, a net with no pin and a library's pins each leave some cells blank. */
+public final class CsvWriter {
+    private CsvWriter() {}
+
+    /** Writes a network and leaves the stream open. */
+    public static void write(Network network, NetlistOptions options, OutputStream out) throws IOException {
+        Csv csv = new Csv(out, options.csv());
+        csv.row(List.of("Net", "Reference", "Pin", "Pin name", "Function", "Part", "Value"));
+        for (Net net : network.nets()) {
+            for (Terminal terminal : net.distinctPins()) {
+                csv.row(row(
+                        net.name(),
+                        terminal.component().ref(),
+                        terminal.pin(),
+                        terminal.component().name(),
+                        terminal.component().value()));
+            }
+            if (net.pins().isEmpty()) {
+                csv.row(List.of(net.name(), "", "", "", "", "", ""));
+            }
+        }
+        Connectivity connectivity = new Connectivity(network.nets());
+        for (Component part : network.components()) {
+            for (Connectivity.Lead lead : connectivity.leads(part)) {
+                if (lead.net() < 0) {
+                    csv.row(row("", part.ref(), lead.pin(), part.name(), part.value()));
+                }
+            }
+            if (part.pins().isEmpty()) {
+                csv.row(List.of("", part.ref(), "", "", "", part.name(), part.value()));
+            }
+        }
+        for (Symbol symbol : network.isLibrary() ? network.definitions() : List.<Symbol>of()) {
+            for (Pin pin : symbol.pins()) {
+                csv.row(row("", "", pin, symbol.name(), symbol.attributes().value()));
+            }
+            if (symbol.pins().isEmpty()) {
+                csv.row(List.of(
+                        "", "", "", "", "", symbol.name(), symbol.attributes().value()));
+            }
+        }
+        csv.flush();
+    }
+
+    private static List<String> row(String net, String ref, Pin pin, String name, String value) {
+        return List.of(
+                net,
+                ref,
+                pin.number(),
+                pin.name(),
+                pin.functionCode() == 0 ? "" : Words.of(pin.function()),
+                name,
+                value);
+    }
+}

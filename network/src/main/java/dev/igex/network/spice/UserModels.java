@@ -1,0 +1,83 @@
+package dev.igex.network.spice;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.igex.network.Component;
+import dev.igex.network.assembly.Attributes;
+import dev.igex.reader.internal.Names;
+import dev.igex.reader.internal.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The models and subcircuits that the user's files define. */
+final class UserModels {
+    /**
+     * A definition.
+     *
+     * @param name as the file spells it
+     * @param type a model's type, such as NPN; empty for a subcircuit
+     * @param ports a subcircuit's ports
+     */
+    record Model(String name, String type, List<String> ports) {}
+
+    private final Map<String, Model> models = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    UserModels(List<Path> files) {
+        for (Path file : files) {
+            try {
+                scan(Files.readString(file, ISO_8859_1));
+            } catch (IOException e) {
+                throw Source.unreadable(file.toString(), e);
+            }
+        }
+    }
+
+    private void scan(String text) {
+        int depth = 0;
+        for (String line : text.replaceAll("\\R\\s*\\+", " ").lines().toList()) {
+            List<String> words = List.of(line.replaceFirst("[;$].*", "").strip().split("[\\s(]+"));
+            String card = words.isEmpty() ? "" : words.get(0).toLowerCase(Locale.ROOT);
+            if (card.equals(".model") && depth == 0 && words.size() > 2) {
+                models.put(words.get(1), new Model(words.get(1), words.get(2).toUpperCase(Locale.ROOT), List.of()));
+            }
+            if (card.equals(".subckt") && depth++ == 0 && words.size() > 1) {
+                models.put(
+                        words.get(1),
+                        new Model(
+                                words.get(1),
+                                "",
+                                words.stream()
+                                        .skip(2)
+                                        .takeWhile(word -> !word.contains("=") && !word.endsWith(":"))
+                                        .toList()));
+            }
+            depth -= card.equals(".ends") ? 1 : 0;
+        }
+    }
+
+    Set<String> names() {
+        return models.keySet();
+    }
+
+    /** Finds a part's model by its value, a part number or its definition's name. */
+    Optional<Model> find(Component part) {
+        return Stream.concat(
+                        Stream.concat(
+                                Stream.of(part.value()),
+                                Attributes.PART_NUMBERS.stream()
+                                        .map(field -> part.attributes().fields().getOrDefault(field, ""))),
+                        Stream.of(part.name()))
+                .flatMap(name -> Stream.of(name, Names.identifier(name)))
+                .filter(models::containsKey)
+                .map(models::get)
+                .findFirst();
+    }
+}
