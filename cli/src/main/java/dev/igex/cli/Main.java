@@ -74,7 +74,7 @@ public final class Main {
             case "netlist" -> new NetlistCommand();
             case "bom" -> new BomCommand();
             case "compare" -> new CompareCommand();
-default -> throw new IllegalArgumentException(name);
+            default -> throw new IllegalArgumentException(name);
         };
     }
 

@@ -1,21 +1,20 @@
 package dev.igex.cli;
 
 import dev.igex.network.DesignOptions;
-import dev.igex.network.NetworkCheck;
-import dev.igex.reports.NetworkWorkbook;
-import java.util.stream.Stream;
-import dev.igex.network.View;
-
 import dev.igex.network.NetlistFormat;
 import dev.igex.network.NetlistOptions;
 import dev.igex.network.Network;
+import dev.igex.network.NetworkCheck;
+import dev.igex.network.View;
 import dev.igex.reader.Document;
+import dev.igex.reports.NetworkWorkbook;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,15 +71,20 @@ final class NetlistCommand extends ExportJob {
 
     @Override
     int run() throws IOException {
-        String extension = format(to, Stream.concat(Arrays.stream(NetlistFormat.values()).map(NetlistFormat::extension), Stream.of("xlsx")).toList());
+        String extension = format(
+                to,
+                Stream.concat(Arrays.stream(NetlistFormat.values()).map(NetlistFormat::extension), Stream.of("xlsx"))
+                        .toList());
         NetlistOptions options =
                 new NetlistOptions(Optional.ofNullable(ground), includes, hierarchy, csvStyle(separator));
         Document document = open(file);
         DesignOptions design = flags.options(this);
-boolean needsBoard = extension.equals(NetlistFormat.D356.extension()) && design.view() == View.UNSPECIFIED;
-Network network = Network.from(document, needsBoard ? design.in(View.PHYSICAL) : design);
-NetworkCheck.report(network, diagnostics());
-if (extension.equals("xlsx")) { return write(List.of(file), out -> NetworkWorkbook.write(document, network, out)); }
+        boolean needsBoard = extension.equals(NetlistFormat.D356.extension()) && design.view() == View.UNSPECIFIED;
+        Network network = Network.from(document, needsBoard ? design.in(View.PHYSICAL) : design);
+        NetworkCheck.report(network, diagnostics());
+        if (extension.equals("xlsx")) {
+            return write(List.of(file), out -> NetworkWorkbook.write(document, network, out));
+        }
         NetlistFormat format = Arrays.stream(NetlistFormat.values())
                 .filter(known -> known.extension().equals(extension))
                 .findFirst()

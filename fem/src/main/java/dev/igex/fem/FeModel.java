@@ -1,11 +1,13 @@
 package dev.igex.fem;
 
+import dev.igex.fem.internal.DxfModelBuilder;
 import dev.igex.fem.internal.IgesModelBuilder;
 import dev.igex.reader.Document;
 import dev.igex.reader.Inventory;
 import dev.igex.reader.Location;
 import dev.igex.reader.NothingToDoException;
 import dev.igex.reader.Vec3;
+import dev.igex.reader.dxf.DxfFile;
 import dev.igex.reader.iges.IgesFile;
 import java.util.List;
 
@@ -47,7 +49,9 @@ public record FeModel(
         if (!document.inventory().contents().contains(Inventory.Content.MESH)) {
             throw new NothingToDoException(document, "finite elements");
         }
-        return IgesModelBuilder.build((IgesFile) document, options);
+        return document instanceof DxfFile drawing
+                ? DxfModelBuilder.build(drawing, options)
+                : IgesModelBuilder.build((IgesFile) document, options);
     }
 
     /** Returns the distinct materials, in the order first used. */

@@ -21,6 +21,7 @@ public enum FemCode implements Code {
     NODES_ADDED(""),
     MODEL_SUMMARY(""),
     COLLAPSED_ELEMENT("A solver may reject them."),
+    FACE_DROPPED(""),
     POOR_ELEMENT("Results near them are inaccurate, or the solver may reject them."),
     COINCIDENT_NODES("Elements there are not connected to each other; merge the nodes if they should be."),
     UNUSED_NODES(""),

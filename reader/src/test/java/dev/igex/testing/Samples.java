@@ -309,6 +309,36 @@ public final class Samples {
         return s;
     }
 
+    /** A control panel: tagged devices with attributes, and a strip of terminals as an array. */
+    public static DxfSketch panel() {
+        DxfSketch d = new DxfSketch().variable("$ACADVER", 1, "AC1009").variable("$INSUNITS", 70, 4);
+        d.block("BREAKER", () -> d.box(18, 80).line(4, 40, 14, 40));
+        d.block("CONTACTOR", () -> d.box(45, 70).add("CIRCLE", 8, "0", 10, 22.5, 20, 38.0, 40, 10.0));
+        d.block(
+                "TERMINAL",
+                () -> d.box(6, 40)
+                        .add(
+                                "ATTDEF", 8, "0", 10, 0.0, 20, 0.0, 40, 2.0, 1, "0442079", 3, "Part", 2, "PART_NO", 70,
+                                3));
+        d.block("STRIP", () -> d.add("INSERT", 8, "0", 2, "TERMINAL", 10, 0.0, 20, 0.0, 70, 12, 44, 6.0));
+        d.box(240, 200).insert("STRIP", 20, 20).insert("STRIP", 140, 20);
+        IntStream.rangeClosed(1, 4)
+                .forEach(i -> d.insert(
+                        "BREAKER",
+                        20 * i,
+                        100,
+                        "TAG",
+                        "F" + i,
+                        "VALUE",
+                        i < 4 ? "10A" : "2A",
+                        "MFG",
+                        "Example Switchgear"));
+        IntStream.rangeClosed(1, 2)
+                .forEach(i -> d.insert(
+                        "CONTACTOR", 75 + 50 * i, 105, "TAG", "K" + i, "VALUE", "24V", "MFG", "Example Switchgear"));
+        return d;
+    }
+
     public static Entity subfigure(Sketch s, String name, int depth, Entity... members) {
         Arrays.stream(members).forEach(member -> member.status(10200));
         return s.add(308, depth, name, members.length, List.of(members)).status(200);

@@ -1,7 +1,5 @@
 package dev.igex.reports;
 
-import dev.igex.network.NetworkCheck;
-
 import dev.igex.fem.FeModel;
 import dev.igex.fem.MeshFormat;
 import dev.igex.fem.ModelCheck;
@@ -9,6 +7,7 @@ import dev.igex.network.Net;
 import dev.igex.network.NetlistFormat;
 import dev.igex.network.NetlistOptions;
 import dev.igex.network.Network;
+import dev.igex.network.NetworkCheck;
 import dev.igex.reader.Diagnostics;
 import dev.igex.reader.Document;
 import dev.igex.reader.InputException;
@@ -81,7 +80,7 @@ final class Extractor {
 
     private String network() {
         Network network = Network.from(document, options.design());
-NetworkCheck.report(network, diagnostics);
+        NetworkCheck.report(network, diagnostics);
         Stream.of(NetlistFormat.JSON, NetlistFormat.KICAD, NetlistFormat.GRAPHML)
                 .filter(format -> format == NetlistFormat.JSON
                         || (network.isLibrary()

@@ -1,18 +1,18 @@
 package dev.igex.reports;
 
-import java.util.ArrayList;
+import dev.igex.network.Network;
 import dev.igex.reader.Document;
+import dev.igex.reader.internal.Words;
 import dev.igex.reports.internal.Grid;
+import dev.igex.reports.internal.NetworkGrids;
+import dev.igex.reports.internal.Provenance;
+import dev.igex.reports.internal.Workbooks;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.igex.network.Network;
-import dev.igex.reports.internal.NetworkGrids;
-import java.io.OutputStream;
-import dev.igex.reports.internal.Provenance;
 import java.util.stream.Stream;
-import dev.igex.reader.internal.Words;
-import dev.igex.reports.internal.Workbooks;
 
 /** Writes a network as a workbook. */
 public final class NetworkWorkbook {
@@ -24,7 +24,15 @@ public final class NetworkWorkbook {
         List<Map.Entry<String, String>> facts = new ArrayList<>(Provenance.facts(document));
         facts.add(Map.entry("View", Words.of(network.view())));
         facts.addAll(Provenance.findings(document.diagnostics()));
-        List<Grid> sheets = Stream.of(grids.lines(), grids.nets(), grids.pins(), grids.parts(), grids.definitions(), Grid.facts("Source", facts)).filter(grid -> !grid.isEmpty()).toList();
+        List<Grid> sheets = Stream.of(
+                        grids.lines(),
+                        grids.nets(),
+                        grids.pins(),
+                        grids.parts(),
+                        grids.definitions(),
+                        Grid.facts("Source", facts))
+                .filter(grid -> !grid.isEmpty())
+                .toList();
         Workbooks.write(network.title(), sheets, out, document.diagnostics());
     }
 }

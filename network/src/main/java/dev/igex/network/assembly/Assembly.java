@@ -2,11 +2,13 @@ package dev.igex.network.assembly;
 
 import dev.igex.network.DesignOptions;
 import dev.igex.network.View;
+import dev.igex.network.internal.DxfAssemblyBuilder;
 import dev.igex.network.internal.IgesDesign;
 import dev.igex.reader.Document;
 import dev.igex.reader.InputException;
 import dev.igex.reader.ReaderCode;
 import dev.igex.reader.Transform;
+import dev.igex.reader.dxf.DxfFile;
 import dev.igex.reader.iges.IgesFile;
 import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
@@ -42,7 +44,9 @@ public record Assembly(Definition root, View view, double millimetres, List<Docu
      * @throws InputException if a definition contains itself, or an instance is damaged
      */
     public static Assembly from(Document document, DesignOptions options) {
-        return new IgesDesign((IgesFile) document, options, View.PHYSICAL).assembly();
+        return document instanceof DxfFile drawing
+                ? DxfAssemblyBuilder.build(drawing, options)
+                : new IgesDesign((IgesFile) document, options, View.PHYSICAL).assembly();
     }
 
     /**

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 final class AttributeRules {
     static final String VALUE = "VALUE";
     static final String REFERENCE = "REFERENCE";
+    static final String UNRESOLVED = "Unresolved reference";
 
     private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}#]");
     private static final Map<String, String> COMMON_NAMES = new HashMap<>();

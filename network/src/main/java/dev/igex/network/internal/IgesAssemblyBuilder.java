@@ -18,6 +18,7 @@ import dev.igex.reader.iges.entity.Property;
 import dev.igex.reader.iges.entity.SolidAssembly;
 import dev.igex.reader.iges.entity.SubfigureDefinition;
 import dev.igex.reader.iges.entity.SubfigureInstance;
+import dev.igex.reader.internal.Nesting;
 import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -197,7 +198,7 @@ final class IgesAssemblyBuilder {
                 design.resolve(ref).map(this::definition).orElseGet(() -> {
                     IgesProperties unresolved = new IgesProperties(
                             Map.of(
-                                    "Unresolved reference",
+                                    AttributeRules.UNRESOLVED,
                                     ExternalReference.read(file, entity).target()),
                             List.of(),
                             "");

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** The formats that igex reads, told by content. */
 public enum Signature {
-    IGES;
+    IGES,
+    DXF;
 
     private static final int HEAD = 16_384;
 
@@ -15,11 +16,18 @@ public enum Signature {
     private static final Pattern IGES_LINE = Pattern.compile(
             "(?m)^(?:.{80}){0,40}?.{72}[SGC][ 0]{6}1|[ \\t][SG][ 0\\t]*1[ \\t]*$|[SG]0{6}1|^.{72}[SG] *$");
 
+    /** Any comments, and then the first section. */
+    private static final Pattern DXF_START =
+            Pattern.compile("(?i)\\s*+(?:999[ \\t]*+(?:\\r*+\\n|\\r)[^\\r\\n]*+\\s*+)*+0\\s++SECTION\\s");
+
     /** Returns the format of the bytes, if igex reads it. */
     public static Optional<Signature> of(Source source) {
         String head = source.head(HEAD);
         if (foreign(head).isPresent()) {
             return Optional.empty();
+        }
+        if (head.startsWith("AutoCAD Binary DXF") || DXF_START.matcher(head).lookingAt()) {
+            return Optional.of(DXF);
         }
         boolean binaryIges = head.startsWith("B\0\0\0K");
         return binaryIges || IGES_LINE.matcher(head).find() ? Optional.of(IGES) : Optional.empty();

@@ -9,6 +9,7 @@ import dev.igex.reader.InputException;
 import dev.igex.reader.Location;
 import dev.igex.reader.ReadOptions;
 import dev.igex.reader.ReaderCode;
+import dev.igex.reader.dxf.DxfFile;
 import dev.igex.reader.iges.IgesFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,8 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -82,6 +85,7 @@ public record Source(String name, Optional<Path> path, ByteBuffer bytes, ReadOpt
     public Document parse() {
         return switch (Signature.require(this)) {
             case IGES -> IgesFile.parse(this);
+            case DXF -> DxfFile.parse(this);
         };
     }
 
@@ -114,10 +118,23 @@ public record Source(String name, Optional<Path> path, ByteBuffer bytes, ReadOpt
         return new String(text, from, to - from, ISO_8859_1);
     }
 
+    /** Returns whether the whole input is valid UTF-8. */
+    public boolean isUtf8() {
+        return isUtf8(bytes.duplicate());
+    }
+
+    private static boolean isUtf8(ByteBuffer text) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        CharBuffer scratch = CharBuffer.allocate(Math.min(1 << 12, text.remaining() + 2));
+        CoderResult result;
+        do {
+            result = decoder.decode(text, scratch.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
+    }
+
     /** Returns whether the bytes are valid UTF-8. */
     public static boolean isUtf8(byte[] text, int from, int to) {
-        return !UTF_8.newDecoder()
-                .decode(ByteBuffer.wrap(text, from, to - from), CharBuffer.allocate(to - from), true)
-                .isError();
+        return isUtf8(ByteBuffer.wrap(text, from, to - from));
     }
 }

@@ -31,7 +31,9 @@ final class SheetWriter {
     private static final int ROWS = SpreadsheetVersion.EXCEL2007.getMaxRows() - 2;
     private static final int COLUMNS = SpreadsheetVersion.EXCEL2007.getMaxColumns();
     private static final int CELL_LENGTH = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
-    private static final int WIDEST = 60;
+    private static final int WIDEST = 50;
+    private static final int LINE_HEIGHT = 15;
+    private static final int TALLEST = 400;
     private static final int MEASURED_ROWS = 2000;
 
     /** Beyond this a count has more digits than Excel keeps. */
@@ -123,7 +125,8 @@ final class SheetWriter {
                 .limit(MEASURED_ROWS)
                 .forEach(row -> IntStream.range(0, widths.length).forEach(i -> {
                     numeric[i] |= !(row.get(i) instanceof Cell.Text);
-                    widths[i] = Math.max(widths[i], row.get(i).text().length() + (numeric[i] ? 3 : 0));
+                    widths[i] = Math.min(
+                            WIDEST, Math.max(widths[i], row.get(i).text().length() + (numeric[i] ? 3 : 0)));
                 }));
         sheet = start();
     }
@@ -135,8 +138,16 @@ final class SheetWriter {
                 sheet = start();
             }
             SXSSFRow row = sheet.createRow(++rows);
+            int lines = 1;
             for (int i = 0; i < widths.length; i++) {
                 put(row.createCell(i), cells.get(i));
+                if (cells.get(i) instanceof Cell.Text text && text.text().length() > widths[i]) {
+                    lines = Math.max(lines, 1 + text.text().length() * 5 / 4 / widths[i]);
+                }
+            }
+            // Not every program fits a row to its wrapped text on opening.
+            if (lines > 1) {
+                row.setHeightInPoints(Math.min(TALLEST, lines * LINE_HEIGHT));
             }
         });
         finish();
@@ -148,7 +159,7 @@ final class SheetWriter {
         for (int i = 0; i < widths.length; i++) {
             header.createCell(i).setCellValue(fit(grid.headers().get(i)));
             header.getCell(i).setCellStyle(numeric[i] ? styles.numberHeader : styles.header);
-            added.setColumnWidth(i, Math.min(WIDEST, widths[i] + widths[i] / 8 + 2) * 256);
+            added.setColumnWidth(i, Math.min(2 * WIDEST, widths[i] + widths[i] / 8 + 1) * 256);
         }
         added.createFreezePane(0, 1);
         setUpPrinting(added);

@@ -1,10 +1,9 @@
-package dev.igex.network.internal;
+package dev.igex.reader.internal;
 
 import dev.igex.reader.InputException;
 import dev.igex.reader.Limits;
 import dev.igex.reader.Location;
 import dev.igex.reader.ReaderCode;
-import dev.igex.reader.internal.Words;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -12,10 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Guards a walk down a hierarchy against cycles and depth. */
-final class Nesting<K> {
+public final class Nesting<K> {
     private final Map<K, String> open = new LinkedHashMap<>();
 
-    <T> T inside(K key, String name, Location location, Supplier<T> walk) {
+    /** Walks inside one definition. */
+    public <T> T inside(K key, String name, Location location, Supplier<T> walk) {
         if (open.containsKey(key)) {
             Stream<String> cycle = open.entrySet().stream()
                     .dropWhile(entry -> !entry.getKey().equals(key))

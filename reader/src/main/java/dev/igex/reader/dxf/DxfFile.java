@@ -1,0 +1,216 @@
+package dev.igex.reader.dxf;
+
+import dev.igex.reader.Diagnostics;
+import dev.igex.reader.Document;
+import dev.igex.reader.Inventory;
+import dev.igex.reader.LengthUnit;
+import dev.igex.reader.Location;
+import dev.igex.reader.internal.Source;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** An opened DXF file. Unknown sections, entities and groups are passed over. Thread-safe. */
+public final class DxfFile implements Document {
+    private static final Map<String, String> RELEASES = Map.of(
+            "AC1004",
+            "Release 9",
+            "AC1006",
+            "Release 10",
+            "AC1009",
+            "Release 12",
+            "AC1012",
+            "Release 13",
+            "AC1014",
+            "Release 14",
+            "AC1015",
+            "2000",
+            "AC1018",
+            "2004",
+            "AC1021",
+            "2007",
+            "AC1024",
+            "2010",
+            "AC1027",
+            "2013");
+    private static final Map<Integer, LengthUnit> UNITS = Map.of(
+            1,
+            LengthUnit.INCH,
+            2,
+            LengthUnit.FOOT,
+            3,
+            LengthUnit.MILE,
+            4,
+            LengthUnit.MILLIMETRE,
+            5,
+            LengthUnit.CENTIMETRE,
+            6,
+            LengthUnit.METRE,
+            7,
+            LengthUnit.KILOMETRE,
+            8,
+            LengthUnit.MICROINCH,
+            9,
+            LengthUnit.MIL,
+            13,
+            LengthUnit.MICRON);
+    private static final String FIRST_IN_UTF8 = "AC1021";
+
+    private final Source source;
+    private final GroupReader reader;
+    private final Map<String, String> header;
+    private final Optional<Charset> codePage;
+    private final DxfIndex index;
+
+    private DxfFile(Source source) {
+        this.source = source;
+        reader = new GroupReader(source);
+        header = DxfIndex.header(new GroupReader(source));
+        // An editor may have saved an older drawing again as UTF-8, leaving its code page wrong.
+        boolean utf8 = version().compareTo(FIRST_IN_UTF8) >= 0
+                || source.options().encoding().isPresent()
+                || (!reader.isBinary() && source.isUtf8());
+        codePage = utf8
+                ? Optional.empty()
+                : DxfText.charset(header.getOrDefault("$DWGCODEPAGE", "").toUpperCase(Locale.ROOT));
+        index = new DxfIndex(this, new GroupReader(source));
+    }
+
+    /** For igex's own use; programs call {@link Document#open}. */
+    public static DxfFile parse(Source source) {
+        return new DxfFile(source);
+    }
+
+    private String version() {
+        return header.getOrDefault("$ACADVER", "");
+    }
+
+    @Override
+    public String name() {
+        return source.name();
+    }
+
+    @Override
+    public Optional<Path> path() {
+        return source.path();
+    }
+
+    @Override
+    public Diagnostics diagnostics() {
+        return source.diagnostics();
+    }
+
+    /** Returns the unit that the user or the drawing states. */
+    public Optional<LengthUnit> statedUnit() {
+        String code = header.getOrDefault("$INSUNITS", "");
+        return source.options()
+                .sourceUnits()
+                .or(() -> code.matches("\\d{1,2}")
+                        ? Optional.ofNullable(UNITS.get(Integer.valueOf(code)))
+                        : Optional.empty());
+    }
+
+    /** Returns the stated unit; else the inch if the drawing calls itself imperial, and else the millimetre. */
+    @Override
+    public LengthUnit unit() {
+        return statedUnit().orElse("0".equals(header.get("$MEASUREMENT")) ? LengthUnit.INCH : LengthUnit.MILLIMETRE);
+    }
+
+    @Override
+    public Inventory inventory() {
+        Map<String, Integer> counts = new TreeMap<>();
+        Stream.concat(spaces(true).stream(), index.blocks.values().stream())
+                .distinct()
+                .forEach(block -> block.types().forEach(type -> counts.merge(type, 1, Integer::sum)));
+        Set<Inventory.Content> contents = EnumSet.of(Inventory.Content.CURVES);
+        if (index.hasFaces) {
+            contents.add(Inventory.Content.MESH);
+        }
+        if (counts.containsKey(DxfInsert.TYPE)) {
+            contents.add(Inventory.Content.PARTS);
+        }
+        if (counts.containsKey("3DSOLID")) {
+            contents.add(Inventory.Content.SURFACES);
+        }
+        Map<String, String> origin = new LinkedHashMap<>();
+        origin.put("code page", codePage.map(Charset::name).orElse(""));
+        origin.put("author", header.getOrDefault("$LASTSAVEDBY", ""));
+        origin.put("unit source", statedUnit().isPresent() ? "" : "assumed; the drawing states none");
+        origin.values().removeIf(String::isEmpty);
+        String release = version().equals("AC1032") ? "2018" : RELEASES.getOrDefault(version(), version());
+        return new Inventory(
+                ("DXF " + release).strip() + (reader.isBinary() ? ", binary" : ""),
+                origin,
+                counts.entrySet().stream()
+                        .map(count -> new Inventory.Count(count.getKey(), count.getKey(), count.getValue()))
+                        .toList(),
+                contents);
+    }
+
+    /** Returns model space, and paper space too if asked. */
+    public List<DxfBlock> spaces(boolean withPaper) {
+        return withPaper ? List.of(index.model, index.paper) : List.of(index.model);
+    }
+
+    /** Returns a block by its name, in any case. */
+    public Optional<DxfBlock> block(String name) {
+        return Optional.ofNullable(index.blocks.get(name.strip().toUpperCase(Locale.ROOT)));
+    }
+
+    /** Returns the entries of the layer table. */
+    public List<DxfEntity> layers() {
+        return Collections.unmodifiableList(index.layers);
+    }
+
+    String realName(String name) {
+        return index.realName(name);
+    }
+
+    Location at(int line) {
+        return source.at(line);
+    }
+
+    /** Decodes the entity at an offset, with the vertices or attributes that follow it. */
+    DxfEntity decode(int offset, int line) {
+        GroupReader groups = new GroupReader(reader, offset, line);
+        groups.next();
+        DxfEntity head = decodeOne(groups);
+        String child = head.type().equals("POLYLINE") ? "VERTEX" : head.type().equals(DxfInsert.TYPE) ? "ATTRIB" : "";
+        List<DxfEntity> children = new ArrayList<>();
+        while (!child.isEmpty() && groups.code() == 0 && groups.word().equals(child)) {
+            children.add(decodeOne(groups));
+        }
+        return children.isEmpty()
+                ? head
+                : new DxfEntity(head.type(), head.groups(), List.copyOf(children), head.location());
+    }
+
+    private DxfEntity decodeOne(GroupReader groups) {
+        String type = groups.word();
+        Location location = source.at(groups.line());
+        List<DxfEntity.Group> own = new ArrayList<>();
+        while (groups.next() && groups.code() != 0) {
+            double number = groups.isNumber() ? groups.number() : Double.NaN;
+            boolean textual = groups.isNumber()
+                    ? !Double.isFinite(number) && !groups.isBinary()
+                    : groups.code() / 10 != 31 && groups.code() != 1004;
+            own.add(new DxfEntity.Group(groups.code(), textual ? text(groups.value()) : "", number));
+        }
+        return new DxfEntity(type, List.copyOf(own), List.of(), location);
+    }
+
+    private String text(byte[] bytes) {
+        return DxfText.unescape(
+                codePage.isPresent() ? new String(bytes, codePage.get()) : source.decode(bytes, 0, bytes.length));
+    }
+}

@@ -1,0 +1,175 @@
+package dev.igex.reader.dxf;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.igex.reader.InputException;
+import dev.igex.reader.Location;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.internal.Numbers;
+import dev.igex.reader.internal.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a DXF file that notes where each entity is, and reads the tables. */
+final class DxfIndex {
+    private static final Set<String> NEEDED_SECTIONS = Set.of("HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES");
+    private static final Set<String> FOLLOWERS = Set.of("VERTEX", "ATTRIB", "SEQEND");
+    private static final Pattern MODEL_SPACE = Pattern.compile("(?i)[*$]MODEL_SPACE");
+    private static final Pattern PAPER_SPACE = Pattern.compile("(?i)[*$]PAPER_SPACE\\d*");
+    private static final int MESH_FLAGS = 16 | 64;
+
+    final DxfBlock model;
+    final DxfBlock paper;
+    final Map<String, DxfBlock> blocks = new LinkedHashMap<>();
+    final List<DxfEntity> layers = new ArrayList<>();
+    boolean hasFaces;
+
+    private final DxfFile file;
+    private final GroupReader groups;
+    private final Map<String, String> namesByHandle = new HashMap<>();
+    private final Map<String, String> originals = new HashMap<>();
+    private final Map<String, String> typeNames = new HashMap<>();
+    private String section = "";
+    private boolean entitiesEnded;
+    private @Nullable DxfBlock open;
+
+    DxfIndex(DxfFile file, GroupReader groups) {
+        this.file = file;
+        this.groups = groups;
+        model = space(file, "*Model_Space");
+        paper = space(file, "*Paper_Space");
+        boolean more = groups.next();
+        while (more && !(groups.code() == 0 && groups.word().equals("EOF"))) {
+            more = groups.code() == 0 ? record() : groups.next();
+        }
+        if (!more) {
+            checkEnd();
+        }
+    }
+
+    private static DxfBlock space(DxfFile file, String name) {
+        return new DxfBlock(
+                file, new DxfEntity("BLOCK", List.of(new DxfEntity.Group(2, name, Double.NaN)), List.of(), file.at(0)));
+    }
+
+    /** Returns the first value of each header variable. */
+    static Map<String, String> header(GroupReader groups) {
+        Map<String, String> variables = new HashMap<>();
+        while (groups.next() && !(groups.code() == 0 && !groups.word().equals("SECTION"))) {
+            if (groups.code() == 9) {
+                String name = groups.word();
+                if (groups.next()) {
+                    variables.put(
+                            name,
+                            groups.isNumber()
+                                    ? Numbers.plain(groups.number())
+                                    : new String(groups.value(), ISO_8859_1).trim());
+                }
+            }
+        }
+        return variables;
+    }
+
+    /** Takes one record, from its type up to the next, and returns whether there is a next. */
+    private boolean record() {
+        String type = typeNames.computeIfAbsent(groups.word(), word -> word);
+        int offset = groups.offset();
+        int line = groups.line();
+        boolean inPaper = false;
+        boolean more = groups.next();
+        if (type.equals("SECTION") && more) {
+            section = groups.word();
+        }
+        for (; more && groups.code() != 0; more = groups.next()) {
+            inPaper |= groups.code() == 67 && groups.number() == 1;
+            hasFaces |= groups.code() == 70 && type.equals("POLYLINE") && ((int) groups.number() & MESH_FLAGS) != 0;
+        }
+        if (type.equals("ENDSEC")) {
+            entitiesEnded |= section.equals("ENTITIES");
+            section = "";
+            open = null;
+        } else if (more && !type.equals("SECTION")) {
+            file(type, offset, line, inPaper);
+        }
+        return more;
+    }
+
+    private void file(String type, int offset, int line, boolean inPaper) {
+        hasFaces |= type.equals("3DFACE");
+        if (section.equals("TABLES")) {
+            if (type.equals("LAYER")) {
+                layers.add(file.decode(offset, line));
+            }
+            if (type.equals("BLOCK_RECORD")) {
+                blockRecord(file.decode(offset, line));
+            }
+        } else if (section.equals("BLOCKS") && type.equals("BLOCK")) {
+            open = define(new DxfBlock(file, file.decode(offset, line)));
+        } else if (type.equals("ENDBLK")) {
+            open = null;
+        } else if (!FOLLOWERS.contains(type)) {
+            DxfBlock owner = section.equals("ENTITIES") ? (inPaper ? paper : model) : open;
+            if (owner != null) {
+                owner.add(type, offset, line);
+            }
+        }
+    }
+
+    private DxfBlock define(DxfBlock block) {
+        if (MODEL_SPACE.matcher(block.name()).matches()) {
+            return model;
+        }
+        if (PAPER_SPACE.matcher(block.name()).matches()) {
+            return paper;
+        }
+        if (blocks.putIfAbsent(block.name().toUpperCase(Locale.ROOT), block) != null) {
+            file.diagnostics()
+                    .warn(
+                            ReaderCode.BAD_LAYOUT,
+                            block.location(),
+                            "the block " + Words.quote(block.name()) + " is defined again; used its first definition");
+        }
+        return block;
+    }
+
+    /** The record of a dynamic block's anonymous copy has the original's handle in its extended data. */
+    private void blockRecord(DxfEntity record) {
+        namesByHandle.put(
+                record.text(5).strip().toUpperCase(Locale.ROOT), record.text(2).strip());
+        record.groups().stream()
+                .dropWhile(
+                        group -> !(group.code() == 1001 && group.text().strip().equalsIgnoreCase("AcDbBlockRepBTag")))
+                .filter(group -> group.code() == 1005)
+                .findFirst()
+                .ifPresent(handle -> originals.put(
+                        record.text(2).strip().toUpperCase(Locale.ROOT),
+                        handle.text().strip().toUpperCase(Locale.ROOT)));
+    }
+
+    String realName(String name) {
+        String handle = originals.get(name.toUpperCase(Locale.ROOT));
+        return handle == null || !name.startsWith("*") ? name : namesByHandle.getOrDefault(handle, name);
+    }
+
+    private void checkEnd() {
+        Location end = file.at(groups.line());
+        if (NEEDED_SECTIONS.contains(section) || !entitiesEnded) {
+            throw new InputException(
+                    ReaderCode.TRUNCATED,
+                    end,
+                    "the file is cut short "
+                            + (section.isEmpty()
+                                    ? "before its ENTITIES section"
+                                    : "inside its " + Words.oneLine(section) + " section"));
+        }
+        file.diagnostics()
+                .warn(ReaderCode.TRUNCATED, end, "the file ends without EOF, but its blocks and entities are whole");
+    }
+}
