@@ -10,6 +10,9 @@ public enum ReaderCode implements Code {
     LIMIT("See docs/limits.md; split the file if it is genuine."),
     TRUNCATED("Get a complete copy of the file."),
     BAD_LAYOUT("Compare the file with its original at that line."),
+    BAD_BINARY(
+            "The binary form is partly inferred; see docs/reading.md. Please report a genuine file that igex refuses."),
+    POINTER_UNKNOWN("igex reads them back rightly, but another program may not."),
     BAD_PARAMETER(ReaderCode.MEND),
     BAD_POINTER(ReaderCode.MEND),
     BAD_COUNT(ReaderCode.MEND),

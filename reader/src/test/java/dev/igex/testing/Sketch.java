@@ -120,13 +120,14 @@ public final class Sketch implements IgesContent {
             "MM",
             1,
             1.0,
-            "260101.120000",
+            "20260101.120000",
             1e-6,
             1000.0,
             "igex",
             "igex",
             11,
-            0);
+            0,
+            "20260101.120000");
     private List<String> start = List.of("Made for igex");
 
     public Entity add(int type, Object... parameters) {

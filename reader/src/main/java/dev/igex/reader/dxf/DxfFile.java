@@ -129,9 +129,7 @@ public final class DxfFile implements Document {
     @Override
     public Inventory inventory() {
         Map<String, Integer> counts = new TreeMap<>();
-        Stream.concat(spaces(true).stream(), index.blocks.values().stream())
-                .distinct()
-                .forEach(block -> block.types().forEach(type -> counts.merge(type, 1, Integer::sum)));
+        blocks().forEach(block -> block.types().forEach(type -> counts.merge(type, 1, Integer::sum)));
         Set<Inventory.Content> contents = EnumSet.of(Inventory.Content.CURVES);
         if (index.hasFaces) {
             contents.add(Inventory.Content.MESH);
@@ -160,6 +158,12 @@ public final class DxfFile implements Document {
     /** Returns model space, and paper space too if asked. */
     public List<DxfBlock> spaces(boolean withPaper) {
         return withPaper ? List.of(index.model, index.paper) : List.of(index.model);
+    }
+
+    /** Returns both spaces and every block. */
+    public List<DxfBlock> blocks() {
+        return Stream.concat(spaces(true).stream(), index.blocks.values().stream())
+                .toList();
     }
 
     /** Returns a block by its name, in any case. */

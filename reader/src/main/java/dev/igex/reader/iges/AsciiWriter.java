@@ -11,11 +11,16 @@ import dev.igex.reader.internal.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Writes the ASCII forms. */
 final class AsciiWriter {
     private static final int MOST_LINES = 9_999_999;
+    private static final int LONGEST_SPECIFIER = 14;
 
     private final IgesContent content;
     private final TextOutput out;
@@ -43,6 +48,49 @@ final class AsciiWriter {
             }
         }
         terminate();
+    }
+
+    void writeCompressed() throws IOException {
+        out.pad(Sections.WIDTH);
+        number('C');
+        header();
+        Map<Integer, String> current = new HashMap<>();
+        for (int entity = 1; entity < 2 * content.size(); entity += 2) {
+            RawEntity raw = content.entity(entity);
+            List<byte[]> cards = FreeFormat.record(raw);
+            changedFields(entity, raw.entry(), cards.size(), current);
+            for (byte[] card : cards) {
+                out.put(card).end();
+            }
+            lines['D'] += 2;
+            lines['P'] += cards.size();
+        }
+        terminate();
+    }
+
+    private void changedFields(int entity, DirectoryEntry entry, int lineCount, Map<Integer, String> current)
+            throws IOException {
+        SortedMap<Integer, String> fields = new TreeMap<>(Map.of(
+                1, Integer.toString(entry.type()), 14, Integer.toString(lineCount), 16, "", 17, "", 18, label(entry)));
+        for (DirectoryField field : DirectoryField.values()) {
+            fields.put(
+                    field.number(),
+                    field == DirectoryField.STATUS ? status(entry).strip() : Integer.toString(entry.get(field)));
+        }
+        StringBuilder line = new StringBuilder("D" + entity);
+        for (Map.Entry<Integer, String> field : fields.entrySet()) {
+            if (!field.getValue().equals(current.put(field.getKey(), field.getValue()))) {
+                String specifier = "@" + field.getKey() + "_" + field.getValue();
+                // A label that ends in the delimiter must not end a line, where it would end the entry.
+                if (line.length() + specifier.length() > Sections.PARAMETER_WIDTH - LONGEST_SPECIFIER
+                        && field.getKey() != DirectoryField.SUBSCRIPT.number()) {
+                    out.line(line.toString());
+                    line.setLength(0);
+                }
+                line.append(specifier);
+            }
+        }
+        out.line(line + ";");
     }
 
     private void header() throws IOException {
@@ -84,7 +132,7 @@ final class AsciiWriter {
     }
 
     /** A label that outgrows its eight bytes in UTF-8 loses its accents rather than its end. */
-    private static String label(DirectoryEntry entry) {
+    static String label(DirectoryEntry entry) {
         String label = Words.oneLine(entry.label());
         String fitted = label.getBytes(UTF_8).length <= 8 ? label : Names.ascii(label);
         return fitted.substring(0, Math.min(8, fitted.length()));

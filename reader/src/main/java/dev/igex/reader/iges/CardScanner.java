@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Sorts the lines of the fixed ASCII form into sections. Clean lines take the short path in {@link #cleanCards()}; all
+ * Sorts the lines of the ASCII forms into sections. Clean lines take the short path in {@link #cleanCards()}; all
  * tolerance for damaged layout is in {@link #oddCard()}, which notes each repair.
  */
 final class CardScanner {
@@ -47,9 +47,14 @@ final class CardScanner {
             repaired("the file has no line ends; took 80 bytes as a line");
         }
         while (section < TERMINATE && lines.hasNext()) {
-            if (!cleanCards()) {
-                oddCard();
+            if (cleanCards()) {
+                continue;
             }
+            lines.next();
+            if (section == 1 && CompressedData.startsAt(bytes, lines)) {
+                return new CompressedData(source, lines).read(cards[0], cards[1]);
+            }
+            oddCard();
         }
         checkEnd();
         return new Sections(PhysicalForm.ASCII, cards[0], cards[1], cards[DIRECTORY], cards[PARAMETERS], afterGap);
@@ -91,7 +96,6 @@ final class CardScanner {
     }
 
     private void oddCard() {
-        lines.next();
         int from = lines.start();
         int end = lines.trimmedEnd();
         if (end == from) {
@@ -103,7 +107,10 @@ final class CardScanner {
         int number = letterAt < 0 ? 0 : Fields.integer(bytes, letterAt + 1, end);
         if (section < 0
                 && (found < 0 || found > 1 || number > 1 || (number == 0 && letterAt - from != Sections.WIDTH))) {
-            repaired("skipped header records before the Start section");
+            boolean flag = end - from > Sections.WIDTH && bytes.get(from + Sections.WIDTH) == 'C';
+            if (!flag) {
+                repaired("skipped header records before the Start section");
+            }
             return;
         }
         if (found < section) {

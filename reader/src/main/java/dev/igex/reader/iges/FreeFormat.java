@@ -43,7 +43,12 @@ final class FreeFormat {
     /** Breaks a line of the Start section into cards. */
     static List<byte[]> prose(String line) {
         FreeFormat format = new FreeFormat(Sections.WIDTH);
-        format.flow(Words.oneLine(line));
+        Words.oneLine(line).codePoints().mapToObj(Character::toString).forEach(character -> {
+            if (format.card.size() + character.getBytes(UTF_8).length > format.width) {
+                format.breakCard();
+            }
+            format.flow(character);
+        });
         return format.finish();
     }
 

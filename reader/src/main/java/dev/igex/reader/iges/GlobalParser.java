@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
 /** Reads the Global section, where careless writers and hand edits do most of their damage. */
 final class GlobalParser {
     /** The type of each parameter: string, integer or real. */
-    private static final String TYPES = "SSSSSSIIIIISRISIRSRRSSIISS";
+    static final String TYPES = "SSSSSSIIIIISRISIRSRRSSIISS";
 
     private static final int SCALE = 13;
-    private static final int UNIT_FLAG = 14;
-    private static final int UNIT_NAME = 15;
+    static final int UNIT_FLAG = 14;
+    static final int UNIT_NAME = 15;
     private static final int NAMED_UNIT = 3;
     private static final Pattern COUNT = Pattern.compile("(\\d{1,9})[Hh]");
 

@@ -36,9 +36,10 @@ public final class IgesFile implements Document, IgesContent {
     private final Global global;
     private final Directory directory;
 
-    private IgesFile(Source source) {
-        this.source = source;
-        sections = Sections.of(source);
+    private IgesFile(Source stored) {
+        boolean binary = stored.head(BinaryForm.SIGNATURE.length()).equals(BinaryForm.SIGNATURE);
+        source = binary ? BinaryReader.toAscii(stored) : stored;
+        sections = binary ? new CardScanner(source).scan().as(PhysicalForm.BINARY) : new CardScanner(source).scan();
         GlobalParser parser = new GlobalParser(source, sections.global());
         delimiters = parser.delimiters();
         global = parser.parse();
@@ -222,6 +223,26 @@ public final class IgesFile implements Document, IgesContent {
     /** Returns an entity's parameters with their names and kinds, trailing pointers included. */
     public List<Field> fields(int entity) {
         return RecordWalker.fields(this, entity);
+    }
+
+    /** Returns an entity's record as it is written, however damaged. */
+    public String recordText(int entity) {
+        byte[] text = lineCount(entity) == 0
+                ? new byte[0]
+                : sections.parameters().join(directory.firstCard(entity), directory.endCard(entity), paddedWidth());
+        return decode(text, 0, text.length).strip();
+    }
+
+    /** Returns the number of lines in an entity's record. */
+    public int lineCount(int entity) {
+        return directory.firstCard(entity) == Directory.NO_RECORD
+                ? 0
+                : directory.endCard(entity) - directory.firstCard(entity);
+    }
+
+    /** Returns the number of lines that the directory claims for an entity's record. */
+    public int statedLineCount(int entity) {
+        return Math.max(0, directory.statedLines(entity));
     }
 
     /** Returns where an entity's record starts. */

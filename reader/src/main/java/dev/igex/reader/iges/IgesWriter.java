@@ -11,4 +11,17 @@ public final class IgesWriter {
     public static void write(IgesContent content, OutputStream out) throws IOException {
         new AsciiWriter(content, out).writeFixed();
     }
+
+    /**
+     * Writes a clean copy of a file in any form, and leaves the stream open. Every entity is kept, known or not, with its
+     * number. What the form cannot hold goes to the file's diagnostics.
+     */
+    public static void convert(IgesFile file, PhysicalForm form, OutputStream out) throws IOException {
+        CleanCopy copy = new CleanCopy(file);
+        switch (form) {
+            case ASCII -> new AsciiWriter(copy, out).writeFixed();
+            case COMPRESSED -> new AsciiWriter(copy, out).writeCompressed();
+            case BINARY -> new BinaryWriter(copy).write(out);
+        }
+    }
 }

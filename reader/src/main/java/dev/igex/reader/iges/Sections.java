@@ -1,6 +1,5 @@
 package dev.igex.reader.iges;
 
-import dev.igex.reader.internal.Source;
 import java.util.BitSet;
 
 /**
@@ -20,7 +19,7 @@ record Sections(PhysicalForm form, Cards start, Cards global, Cards directory, C
     /** Columns of data on a parameter card. */
     static final int PARAMETER_WIDTH = 64;
 
-    static Sections of(Source source) {
-        return new CardScanner(source).scan();
+    Sections as(PhysicalForm other) {
+        return new Sections(other, start, global, directory, parameters, afterGap);
     }
 }

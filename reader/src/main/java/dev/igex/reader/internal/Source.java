@@ -101,7 +101,13 @@ public record Source(String name, Optional<Path> path, ByteBuffer bytes, ReadOpt
         return new String(head, ISO_8859_1);
     }
 
-    Source with(ByteBuffer content, Optional<Charset> encoding) {
+    /** Returns this input with findings discarded, for a look ahead that is repeated in earnest. */
+    public Source quiet() {
+        return new Source(name, path, bytes, options, new Diagnostics());
+    }
+
+    /** Returns this input with other bytes. */
+    public Source with(ByteBuffer content, Optional<Charset> encoding) {
         return new Source(name, path, content, new ReadOptions(encoding, options.sourceUnits()), diagnostics);
     }
 

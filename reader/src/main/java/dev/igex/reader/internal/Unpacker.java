@@ -30,6 +30,7 @@ import java.util.zip.ZipInputStream;
 /** Undoes what was done to a file as a whole: gzip, zip, byte-order marks and encodings that differ from ASCII. */
 final class Unpacker {
     private static final int LAYERS = 3;
+    private static final int SEARCHED_FOR_TABS = 8192;
     private static final int ANY_EXPANSION_UP_TO = 32 << 20;
 
     private Unpacker() {}
@@ -50,7 +51,7 @@ final class Unpacker {
                 throw new InputException(ReaderCode.TRUNCATED, source.at(0), "the packed data is cut short or corrupt");
             }
         }
-        return decode(source);
+        return expandTabs(decode(source));
     }
 
     private static Source gunzip(Source source, Source packed) throws IOException {
@@ -130,6 +131,33 @@ final class Unpacker {
             out.flush();
             return source.with(spool.bytes(), Optional.of(UTF_8));
         }
+    }
+
+    /** An editor may have turned runs of blanks into tabs, which shows in lines that have 80 columns once expanded. */
+    private static Source expandTabs(Source source) throws IOException {
+        if (source.head(SEARCHED_FOR_TABS)
+                .lines()
+                .noneMatch(line -> line.indexOf('\t') >= 0
+                        && line.length() < 80
+                        && expand(line).matches(".{72}[SGDP][ \\d]{7}"))) {
+            return source;
+        }
+        source.diagnostics().note(ReaderCode.LAYOUT_REPAIRED, source.at(0), "expanded tabs to every eighth column");
+        try (Spool spool = new Spool(source.name());
+                BufferedReader in = new BufferedReader(new InputStreamReader(stream(source.bytes()), ISO_8859_1))) {
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                spool.write(((line.length() < 80 ? expand(line) : line) + "\n").getBytes(ISO_8859_1));
+            }
+            return source.with(spool.bytes(), source.options().encoding());
+        }
+    }
+
+    private static String expand(String line) {
+        StringBuilder expanded = new StringBuilder();
+        line.chars()
+                .forEach(c ->
+                        expanded.append(c == '\t' ? " ".repeat(8 - expanded.length() % 8) : Character.toString(c)));
+        return expanded.toString();
     }
 
     private static Optional<Charset> foreignEncoding(String head) {
