@@ -11,6 +11,7 @@ import dev.igex.reader.NothingToDoException;
 import dev.igex.reader.OptionException;
 import dev.igex.reader.ReadOptions;
 import dev.igex.reader.Severity;
+import dev.igex.reader.iges.IgesFile;
 import dev.igex.reports.OutputFile;
 import dev.igex.reports.internal.Failures;
 import java.io.IOException;
@@ -118,6 +119,14 @@ abstract class Job implements Callable<Integer> {
         return file.toString().equals(STANDARD_STREAM)
                 ? Document.read(console().in(), "stdin", readOptions(), findings)
                 : Document.open(file, readOptions(), findings);
+    }
+
+    final IgesFile openIges(Path file) {
+        Document document = open(file);
+        if (document instanceof IgesFile iges) {
+            return iges;
+        }
+        throw new NothingToDoException(document, "IGES entities, since it is DXF");
     }
 
     final ParameterException usage(String message) {

@@ -32,7 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         footer = {"%nExample:", "  igex extract model.igs -o out", "%nEach command has its own --help."})
 public final class Main {
-    private static final List<String> COMMANDS = List.of("extract", "info", "mesh", "netlist", "bom", "compare");
+    private static final List<String> COMMANDS =
+            List.of("extract", "info", "mesh", "netlist", "bom", "compare", "check", "convert", "dump");
 
     private Main() {}
 
@@ -74,6 +75,9 @@ public final class Main {
             case "netlist" -> new NetlistCommand();
             case "bom" -> new BomCommand();
             case "compare" -> new CompareCommand();
+            case "check" -> new CheckCommand();
+            case "convert" -> new ConvertCommand();
+            case "dump" -> new DumpCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

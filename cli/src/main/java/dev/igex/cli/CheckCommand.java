@@ -1,0 +1,76 @@
+package dev.igex.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.igex.reader.Severity;
+import dev.igex.reader.internal.Words;
+import dev.igex.reports.check.CheckedFile;
+import dev.igex.reports.check.SubsetClass;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Say exactly what is wrong with files, and whether they meet a class of MIL-PRF-28000A.",
+        footer = {"  igex check model.igs", "  igex check delivery/ --class II --json"})
+final class CheckCommand extends Job {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "IGES or DXF files, folders of them, or - for standard input.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--class",
+            paramLabel = "CLASS",
+            order = 1,
+            description = "I, II, III or IV. Default: the class that the file claims, if any.")
+    private @Nullable SubsetClass subset;
+
+    @Option(names = "--json", order = 2, description = "Write JSON.")
+    private boolean json;
+
+    @Override
+    int run() throws IOException {
+        List<CheckedFile> checked = new ArrayList<>();
+        for (Path file : files) {
+            checked.add(CheckedFile.of(file.toString(), findings -> open(file, findings), Optional.ofNullable(subset)));
+            if (!json) {
+                print(checked.get(checked.size() - 1));
+            }
+        }
+        if (json) {
+            CheckedFile.writeJson(checked, console().out());
+        }
+        if (checked.size() == 1 && checked.get(0).conformance().isEmpty()) {
+            return Exit.FAILED;
+        }
+        return checked.stream()
+                        .anyMatch(file -> file.failed()
+                                || (isStrict() && file.diagnostics().count(Severity.WARNING) > 0))
+                ? Exit.FINDINGS
+                : Exit.DONE;
+    }
+
+    /** The findings are this command's result, so they go to standard output. */
+    private void print(CheckedFile file) throws IOException {
+        StringWriter text = new StringWriter();
+        PrintWriter out = new PrintWriter(text);
+        file.diagnostics()
+                .groups()
+                .forEach(group -> Messages.print(
+                        group, file.conformance().isEmpty() ? console().err() : out));
+        file.conformance()
+                .ifPresent(outcome -> outcome.notChecked().forEach(gap -> out.println("not checked: " + gap)));
+        out.println(Words.oneLine(file.name()) + ": " + file.verdict());
+        console().out().write(text.toString().getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,106 @@
+package dev.igex.reports.check;
+
+import dev.igex.fem.FeModel;
+import dev.igex.fem.MeshOptions;
+import dev.igex.fem.ModelCheck;
+import dev.igex.network.DesignOptions;
+import dev.igex.network.Network;
+import dev.igex.network.NetworkCheck;
+import dev.igex.network.View;
+import dev.igex.network.assembly.Assembly;
+import dev.igex.reader.Diagnostic;
+import dev.igex.reader.Diagnostics;
+import dev.igex.reader.Document;
+import dev.igex.reader.InputException;
+import dev.igex.reader.Inventory;
+import dev.igex.reader.Location;
+import dev.igex.reader.NothingToDoException;
+import dev.igex.reader.Severity;
+import dev.igex.reader.dxf.DxfEntity;
+import dev.igex.reader.dxf.DxfFile;
+import dev.igex.reader.iges.IgesFile;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The outcome of checking one file. The findings are in its diagnostics.
+ *
+ * @param subset the class that it was held to, if any
+ * @param notChecked what that class demands and igex cannot judge
+ */
+public record Conformance(Optional<SubsetClass> subset, List<String> notChecked) {
+    /**
+     * Checks a document against its format, the model and network checks, and a class. To find every fault rather than
+     * the first, open it with {@link Diagnostics.OnDamage#REPORT}.
+     *
+     * @param asked the class; by default the one that the file claims
+     */
+    public static Conformance check(Document document, Optional<SubsetClass> asked) {
+        Conformance outcome = new Conformance(asked, List.of());
+        if (document instanceof IgesFile file) {
+            new EntityCheck(file).run();
+            outcome = subset(file, asked);
+        } else if (document instanceof DxfFile drawing) {
+            drawing.blocks().forEach(block -> block.forEach(type -> true, Conformance::checkNumbers));
+            asked.ifPresent(subset -> document.diagnostics()
+                    .error(
+                            CheckCode.OUTSIDE_SUBSET,
+                            Location.of(document.name()),
+                            "is DXF, but Class " + subset + " is a subset of IGES"));
+        }
+        checkModels(document);
+        return outcome;
+    }
+
+    private static void checkNumbers(DxfEntity entity) {
+        entity.groups().stream()
+                .filter(group -> group.code() >= 10 && group.code() < 100)
+                .forEach(entity::number);
+        entity.children().forEach(Conformance::checkNumbers);
+    }
+
+    private static Conformance subset(IgesFile file, Optional<SubsetClass> asked) {
+        Optional<SubsetClass> subset = asked.or(() -> SubsetClass.claimedIn(String.join(" ", file.start())))
+                .or(() -> SubsetClass.claimedIn(file.global().protocol()));
+        if (subset.equals(Optional.of(SubsetClass.V))) {
+            String gap = "Class V rests on the 3D Piping application protocol, which igex lacks";
+            file.diagnostics()
+                    .add(new Diagnostic(
+                            asked.isPresent() ? Severity.ERROR : Severity.WARNING,
+                            CheckCode.NOT_CHECKED,
+                            Location.of(file.name()),
+                            gap + "; the file has not passed it"));
+            return new Conformance(subset, List.of("everything: " + gap));
+        }
+        return new Conformance(
+                subset,
+                subset.map(known -> new SubsetCheck(file, known, asked.isPresent()).run())
+                        .orElse(List.of()));
+    }
+
+    private static void checkModels(Document document) {
+        Diagnostics diagnostics = document.diagnostics();
+        attempt(diagnostics, () -> {
+            FeModel model = FeModel.from(document, MeshOptions.DEFAULT);
+            ModelCheck.of(model).report(model, diagnostics);
+        });
+        for (View view : List.of(View.LOGICAL, View.PHYSICAL)) {
+            attempt(
+                    diagnostics,
+                    () -> NetworkCheck.report(Network.from(document, DesignOptions.DEFAULT.in(view)), diagnostics));
+        }
+        if (!document.inventory().contents().contains(Inventory.Content.NETWORK)) {
+            attempt(diagnostics, () -> Assembly.from(document, DesignOptions.DEFAULT));
+        }
+    }
+
+    private static void attempt(Diagnostics diagnostics, Runnable check) {
+        try {
+            check.run();
+        } catch (NothingToDoException e) {
+            // The file has no such model.
+        } catch (InputException e) {
+            diagnostics.add(e.diagnostic());
+        }
+    }
+}
