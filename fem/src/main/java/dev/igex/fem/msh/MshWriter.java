@@ -81,7 +81,9 @@ public final class MshWriter implements MeshWriter {
         }
         out.line("$EndComments");
         partition.write(out);
-        nodes(model.nodes(), partition.blocks().get(0), out);
+        if (model.nodes().size() > 0) {
+            nodes(model.nodes(), partition.blocks().get(0), out);
+        }
         elements(model, partition.blocks(), out);
         for (ViewerFields.Field field : ViewerFields.of(model, diagnostics)) {
             views(field.data(), names, model, out);
