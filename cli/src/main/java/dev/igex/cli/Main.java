@@ -33,7 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {"%nExample:", "  igex extract model.igs -o out", "%nEach command has its own --help."})
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("extract", "info", "mesh", "netlist", "bom", "compare", "check", "convert", "dump");
+            List.of("extract", "info", "mesh", "netlist", "bom", "compare", "check", "report", "convert", "dump");
 
     private Main() {}
 
@@ -78,6 +78,7 @@ public final class Main {
             case "check" -> new CheckCommand();
             case "convert" -> new ConvertCommand();
             case "dump" -> new DumpCommand();
+            case "report" -> new ReportCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -51,6 +51,16 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
         return new Transform(outer.direction(x), outer.direction(y), outer.direction(z), outer.apply(origin));
     }
 
+    /** Returns the placement that undoes this one. Its determinant must not be zero. */
+    public Transform inverse() {
+        Transform rows = new Transform(y.cross(z), z.cross(x), x.cross(y), Vec3.ZERO).then(scaling(1 / determinant()));
+        return new Transform(
+                rows.components(Vec3.X),
+                rows.components(Vec3.Y),
+                rows.components(Vec3.Z),
+                rows.components(origin).times(-1));
+    }
+
     /** Returns the change of volume, which is negative for a mirror image. */
     public double determinant() {
         return x.dot(y.cross(z));

@@ -48,6 +48,10 @@ final class Extractor {
         if (jobs.isEmpty() && !failed) {
             throw new NothingToDoException(document, "mesh, network or parts");
         }
+        job("report", () -> {
+            write(".html", out -> ReportFormat.HTML.write(document, options.mesh(), options.design(), out));
+            return "a page to look at";
+        });
         return new Extraction(List.copyOf(jobs), failed);
     }
 

@@ -27,8 +27,9 @@ import java.util.function.Consumer;
  * @param view the view that was taken
  * @param millimetres the real length of one unit of the placements
  * @param sheets the files that make up the top level
+ * @param files those and the libraries that definitions came from
  */
-public record Assembly(Definition root, View view, double millimetres, List<Document> sheets) {
+public record Assembly(Definition root, View view, double millimetres, List<Document> sheets, List<Document> files) {
     /**
      * One placed part.
      *
@@ -93,7 +94,7 @@ public record Assembly(Definition root, View view, double millimetres, List<Docu
         } catch (ArithmeticException e) {
             throw new InputException(
                     ReaderCode.LIMIT,
-                    instance.locations().get(0),
+                    instance.location(),
                     "the quantity of " + Words.quote(instance.definition().name()) + " is past the limit of "
                             + Long.MAX_VALUE);
         }

@@ -15,7 +15,8 @@ import java.util.function.LongFunction;
  * @param isPart whether it is bought or made as one thing, so that what lies inside it is not counted
  * @param copies how many times it is placed
  * @param placement gives each copy's placement in its parent, counted from 0
- * @param locations where the file places it; more than one for a part drawn as several units
+ * @param location where the file places it
+ * @param otherUnits the further units of a part that is drawn as several
  */
 public record Instance(
         Definition definition,
@@ -25,7 +26,8 @@ public record Instance(
         boolean isPart,
         long copies,
         LongFunction<Transform> placement,
-        List<Location> locations) {
+        Location location,
+        List<Instance> otherUnits) {
     /** Returns the id of one copy, such as BOLT#2[5]. */
     public String id(long copy) {
         return copies == 1 ? id : id + "[" + (copy + 1) + "]";

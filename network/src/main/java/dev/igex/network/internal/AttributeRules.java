@@ -37,6 +37,12 @@ final class AttributeRules {
         }
     }
 
+    static {
+        // As igex's own DXF output spells them.
+        Attributes.PART_NUMBERS.forEach(
+                name -> COMMON_NAMES.put(name.replace(" ", "").toUpperCase(Locale.ROOT), name));
+    }
+
     /** A part's attributes, and the reference that they give. */
     record Sorted(String reference, Attributes attributes) {}
 

@@ -86,7 +86,7 @@ final class ConnectNodes {
                             own.attributes(),
                             list,
                             own.placement().apply(0),
-                            own.locations().get(0)))
+                            own.location()))
                     .orElseGet(() -> new Component(
                             ref,
                             "",

@@ -56,7 +56,7 @@ public final class DxfAssemblyBuilder {
                                         + " in paper space; --paper-space counts them");
             }
         }
-        return new Assembly(root, View.UNSPECIFIED, file.unit().metres() * 1000, List.of(file));
+        return new Assembly(root, View.UNSPECIFIED, file.unit().metres() * 1000, List.of(file), List.of(file));
     }
 
     private List<Instance> instances(List<DxfBlock> blocks) {
@@ -77,7 +77,8 @@ public final class DxfAssemblyBuilder {
                     !fields.isEmpty() || target.definition().instances().isEmpty(),
                     insert.copies(),
                     insert.copies() == 1 ? copy -> first : insert::placement,
-                    List.of(entity.location()));
+                    entity.location(),
+                    List.of());
         }));
         return siblings.list();
     }

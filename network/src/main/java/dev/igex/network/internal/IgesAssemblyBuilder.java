@@ -84,12 +84,40 @@ final class IgesAssemblyBuilder {
                             .toArray()),
                     entity -> definition(new Ref(sheet, entity))));
         }
-        Definition root = new Definition(design.file.fileName(), "", instances(top), Location.of(design.file.name()));
+        return assembly(instances(top));
+    }
+
+    /** Places each of the input's definitions once, at the origin. */
+    Assembly catalogue() {
+        Sheet sheet = design.top.get(0);
+        Siblings siblings = new Siblings();
+        sheet.file.forEach(
+                IntList.of(sheet.definitions.keySet().stream()
+                        .mapToInt(entity -> entity)
+                        .toArray()),
+                entity -> {
+                    Built built = definition(new Ref(sheet, entity));
+                    Definition definition = built.definition();
+                    siblings.add(
+                            definition,
+                            rules.sort(built.properties().fields(), List.of(), definition.name()),
+                            true,
+                            1,
+                            copy -> built.matrix(),
+                            definition.location(),
+                            List.of());
+                });
+        return assembly(siblings.list());
+    }
+
+    private Assembly assembly(List<Instance> instances) {
+        Definition root = new Definition(design.file.fileName(), "", instances, Location.of(design.file.name()));
         return new Assembly(
                 root,
                 design.view,
                 design.file.unit().metres() * 1000,
-                design.top.stream().<Document>map(sheet -> sheet.file).toList());
+                design.top.stream().<Document>map(sheet -> sheet.file).toList(),
+                design.files());
     }
 
     private List<Unit> units(Sheet sheet, IntStream entities) {
@@ -318,7 +346,13 @@ final class IgesAssemblyBuilder {
                 isPart,
                 first.copies(),
                 first.placement(),
-                part.stream().map(unit -> unit.ref().location()).toList());
+                first.ref().location(),
+                part.size() == 1
+                        ? List.of()
+                        : part.stream()
+                                .skip(1)
+                                .map(IgesAssemblyBuilder::otherUnit)
+                                .toList());
         if (first.isNetwork()
                 && !instance.id().equals(instance.reference())
                 && !instance.reference().isEmpty()) {
@@ -331,6 +365,19 @@ final class IgesAssemblyBuilder {
                                     + " does not identify one part; called it " + Words.quote(instance.id()));
         }
         return instance;
+    }
+
+    private static Instance otherUnit(Unit unit) {
+        return new Instance(
+                unit.target().definition(),
+                unit.reference(),
+                unit.reference(),
+                Attributes.NONE,
+                true,
+                1,
+                unit.placement(),
+                unit.ref().location(),
+                List.of());
     }
 
     /** An instance's name identifies it, as a reference does. */

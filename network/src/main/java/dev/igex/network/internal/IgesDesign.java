@@ -4,6 +4,7 @@ import dev.igex.network.DesignOptions;
 import dev.igex.network.NetworkCode;
 import dev.igex.network.View;
 import dev.igex.network.assembly.Assembly;
+import dev.igex.reader.Document;
 import dev.igex.reader.IntList;
 import dev.igex.reader.Location;
 import dev.igex.reader.NothingToDoException;
@@ -85,6 +86,15 @@ public final class IgesDesign {
     /** Builds the assembly. */
     public Assembly assembly() {
         return new IgesAssemblyBuilder(this).build();
+    }
+
+    /** Builds an assembly that places each of the file's definitions once, for showing a library. */
+    public Assembly catalogue() {
+        return new IgesAssemblyBuilder(this).catalogue();
+    }
+
+    List<Document> files() {
+        return List.copyOf(sheets.keySet());
     }
 
     private Sheet sheet(IgesFile of) {

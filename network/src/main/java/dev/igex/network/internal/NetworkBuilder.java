@@ -260,7 +260,7 @@ public final class NetworkBuilder {
                 instance.attributes(),
                 List.copyOf(all),
                 instance.placement().apply(copy),
-                instance.locations().get(0));
+                instance.location());
         for (int i = 0; i < units.size(); i++) {
             for (PinReader.Slot slot : slots.get(i)) {
                 wiring.attach(units.get(i).ref().sheet(), slot.entity(), new Terminal(component, slot.pin()));

@@ -29,7 +29,8 @@ final class Siblings {
             boolean isPart,
             long copies,
             LongFunction<Transform> placement,
-            List<Location> locations) {
+            Location location,
+            List<Instance> otherUnits) {
         String reference = sorted.reference();
         String stem = reference.isEmpty() ? definition.name() : reference;
         String id = isAnnotated(reference) ? reference : stem + "#" + counts.merge(stem, 1, Integer::sum);
@@ -37,7 +38,15 @@ final class Siblings {
             id = stem + "#" + (counts.merge(stem, 1, Integer::sum) + 1);
         }
         Instance instance = new Instance(
-                definition, reference, id, sorted.attributes(), isPart, copies, placement, List.copyOf(locations));
+                definition,
+                reference,
+                id,
+                sorted.attributes(),
+                isPart,
+                copies,
+                placement,
+                location,
+                List.copyOf(otherUnits));
         instances.add(instance);
         return instance;
     }

@@ -94,7 +94,12 @@ public record DxfEntity(String type, List<Group> groups, List<DxfEntity> childre
 
     /** Returns the entity's own coordinate system, which its extrusion direction defines. */
     public Transform axes() {
-        Vec3 z = new Vec3(real(210, 0), real(220, 0), real(230, 1)).unit();
+        return axes(new Vec3(real(210, 0), real(220, 0), real(230, 1)));
+    }
+
+    /** Returns the coordinate system of an extrusion direction. */
+    public static Transform axes(Vec3 extrusion) {
+        Vec3 z = extrusion.unit();
         if (z.length() == 0) {
             return Transform.IDENTITY;
         }

@@ -9,6 +9,7 @@ import dev.igex.reader.iges.IgesFile;
 import dev.igex.reader.iges.Parameters;
 import dev.igex.reader.iges.entity.Matrix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -38,6 +39,38 @@ public final class IgesCurves {
      */
     public static List<Polyline> sample(IgesFile file, int entity, int fineness) {
         return new IgesCurves(file, fineness).placed(entity, 0);
+    }
+
+    /** Returns the four borders of a B-spline surface (128) whose knots are clamped, as nearly all are. */
+    public static List<Polyline> border(Parameters p, int fineness) {
+        long columns = p.count("upper index") + 1L;
+        long rows = p.count("upper index") + 1L;
+        int[] degrees = {p.count("degree"), p.count("degree")};
+        p.skip(5);
+        List<RealList> knots =
+                List.of(p.reals("knot", columns + degrees[0] + 1), p.reals("knot", rows + degrees[1] + 1));
+        RealList weights = p.reals("weight", columns * rows);
+        RealList coordinates = p.reals("control point", 3 * columns * rows);
+        return IntStream.range(0, 4)
+                .mapToObj(side -> {
+                    int direction = side / 2;
+                    int first = side % 2 == 0 ? 0 : direction == 0 ? weights.size() - (int) columns : (int) columns - 1;
+                    int[] indexes = IntStream.range(0, (int) (direction == 0 ? columns : rows))
+                            .map(i -> first + i * (direction == 0 ? 1 : (int) columns))
+                            .toArray();
+                    return new BSpline(
+                            degrees[direction],
+                            knots.get(direction),
+                            RealList.of(Arrays.stream(indexes)
+                                    .mapToDouble(weights::get)
+                                    .toArray()),
+                            Arrays.stream(indexes)
+                                    .mapToObj(i -> coordinates.vector(3 * i))
+                                    .toList());
+                })
+                .filter(BSpline::isValid)
+                .map(curve -> curve.sample(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, fineness))
+                .toList();
     }
 
     /** Returns a curve's length in the file's coordinates. */

@@ -228,7 +228,7 @@ final class BomBuilder {
                             if (total > Long.MAX_VALUE / options.buildQuantity()) {
                                 throw new InputException(
                                         ReaderCode.LIMIT,
-                                        part.locations().get(0),
+                                        part.location(),
                                         "the quantity to build is past the limit of " + Long.MAX_VALUE);
                             }
                             tallyOf.put(part, tally);

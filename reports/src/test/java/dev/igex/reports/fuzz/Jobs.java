@@ -22,6 +22,7 @@ import dev.igex.reader.iges.IgesWriter;
 import dev.igex.reader.iges.PhysicalForm;
 import dev.igex.reports.Dump;
 import dev.igex.reports.Info;
+import dev.igex.reports.ReportFormat;
 import dev.igex.reports.bom.Bom;
 import dev.igex.reports.bom.BomFormat;
 import dev.igex.reports.bom.BomOptions;
@@ -142,6 +143,9 @@ public final class Jobs {
                     .forEach(format ->
                             attempt(() -> format.write(network, NetlistOptions.DEFAULT, NOWHERE, diagnostics)));
         });
+        Arrays.stream(ReportFormat.values())
+                .forEach(format ->
+                        attempt(() -> format.write(document, MeshOptions.DEFAULT, DesignOptions.DEFAULT, NOWHERE)));
         attempt(() -> BomFormat.TEXT.write(
                 Bom.from(List.of(document), DesignOptions.DEFAULT, BomOptions.DEFAULT), NOWHERE, diagnostics));
     }

@@ -1,0 +1,81 @@
+package dev.igex.reports;
+
+import dev.igex.fem.FeModel;
+import dev.igex.fem.MeshOptions;
+import dev.igex.network.DesignOptions;
+import dev.igex.network.NetworkCode;
+import dev.igex.reader.Document;
+import dev.igex.reader.Inventory;
+import dev.igex.reader.Location;
+import dev.igex.reader.NothingToDoException;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.iges.IgesFile;
+import dev.igex.reports.drawing.Drawing;
+import dev.igex.reports.drawing.DxfWriter;
+import dev.igex.reports.drawing.SvgWriter;
+import dev.igex.reports.html.HtmlReport;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** The formats that show a file. */
+public enum ReportFormat {
+    /** One page that needs no network or server. */
+    HTML("html"),
+    /** The drawing; of a file with both views, the logical one. */
+    SVG("svg"),
+    /** The drawing for CAD, or a mesh's outer faces; of a file with both views, the physical one, as a bill takes. */
+    DXF("dxf");
+
+    private final String extension;
+
+    ReportFormat(String extension) {
+        this.extension = extension;
+    }
+
+    /** Returns the usual extension, without its dot. */
+    public String extension() {
+        return extension;
+    }
+
+    /**
+     * Writes a document's report and leaves the stream open. Findings go to its diagnostics. Damage that keeps a model
+     * out of the report is recorded there as an error.
+     *
+     * @throws dev.igex.reader.NothingToDoException if a drawing is asked of a file that has none
+     */
+    public void write(Document document, MeshOptions mesh, DesignOptions design, OutputStream out) throws IOException {
+        if (this == HTML) {
+            HtmlReport.write(document, mesh, design, out);
+            return;
+        }
+        List<Drawing> drawings = Drawing.of(document, design);
+        boolean hasMesh = document.inventory().contents().contains(Inventory.Content.MESH);
+        if (this == DXF
+                && hasMesh
+                && document instanceof IgesFile
+                && drawings.stream().allMatch(drawing -> drawing.parts().isEmpty())) {
+            DxfWriter.write(FeModel.from(document, mesh), document.diagnostics(), out);
+            return;
+        }
+        if (drawings.isEmpty()) {
+            throw new NothingToDoException(document, "curves or parts to draw");
+        }
+        Drawing drawing = drawings.get(this == DXF ? drawings.size() - 1 : 0);
+        Location whole = Location.of(document.name());
+        if (drawings.size() > 1) {
+            document.diagnostics()
+                    .note(
+                            NetworkCode.VIEW_CHOSEN,
+                            whole,
+                            "the file has a logical and a physical view; drew the "
+                                    + (this == DXF ? "physical" : "logical") + " one");
+        }
+        drawing.remarks().forEach(remark -> document.diagnostics().warn(ReaderCode.NOT_HELD, whole, remark));
+        if (this == SVG) {
+            SvgWriter.write(drawing, out);
+        } else {
+            DxfWriter.write(drawing, document, out);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.igex.reports.drawing;
+
+import dev.igex.network.DesignOptions;
+import dev.igex.network.Net;
+import dev.igex.network.Network;
+import dev.igex.network.assembly.Assembly;
+import dev.igex.reader.Document;
+import dev.igex.reader.Transform;
+import dev.igex.reader.Vec3;
+import dev.igex.reader.internal.NaturalOrder;
+import dev.igex.reports.bom.Bom;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One view of a file, drawn flat, with the parts and nets that its marks belong to.
+ *
+ * @param title such as "Schematic"
+ * @param items what is drawn, in model coordinates
+ * @param parts the placed parts
+ * @param network the nets, if there are any
+ * @param bom the bill, if there are parts
+ * @param remarks what is not as the file has it
+ */
+public record Drawing(
+        String title,
+        List<Item> items,
+        List<Part> parts,
+        Optional<Network> network,
+        Optional<Bom> bom,
+        List<String> remarks) {
+    private static final double FLAT = 1e-6;
+
+    /**
+     * A mark and what it belongs to.
+     *
+     * @param mark the mark
+     * @param part the index of its part, or -1
+     * @param net the index of its net, or -1
+     * @param inSymbol whether it comes from the part's definition, and so is the same for every such part
+     */
+    public record Item(Mark mark, int part, int net, boolean inSymbol) {
+        Item placed(Transform placement) {
+            return new Item(mark.placed(placement), part, net, inSymbol);
+        }
+    }
+
+    /**
+     * A placed part.
+     *
+     * @param occurrence its path and attributes
+     * @param placement where it is drawn
+     */
+    public record Part(Assembly.Occurrence occurrence, Transform placement) {}
+
+    /** Draws each view of a document that has anything to show; just one if the options name it. */
+    public static List<Drawing> of(Document document, DesignOptions options) {
+        return Views.draw(document, options);
+    }
+
+    /** Returns the names of the layers in the order that they are drawn: by name, with igex's own on top. */
+    public List<String> layers() {
+        return items.stream()
+                .map(item -> item.mark().layer())
+                .distinct()
+                .sorted(Comparator.<String>comparingInt(Overlay.LAYERS::indexOf).thenComparing(NaturalOrder::compare))
+                .toList();
+    }
+
+    /** Returns how the model is projected onto the page: a flat one face on, a network from above, and else from a corner. */
+    public Transform projection() {
+        Vec3 size = Box.of(items.stream()
+                        .filter(item -> item.mark() instanceof Mark.Stroke)
+                        .flatMap(item -> item.mark().points().stream()))
+                .size();
+        if (size.z() <= FLAT * size.length()
+                || network.filter(own -> own.nets().stream().noneMatch(Net::isFluid))
+                        .isPresent()) {
+            return Transform.IDENTITY;
+        }
+        Vec3 towards = size.y() <= FLAT * size.length()
+                ? new Vec3(0, -1, 0)
+                : size.x() <= FLAT * size.length()
+                        ? Vec3.X
+                        : size.z() < size.length() / 50 ? Vec3.Z : new Vec3(1, -1, 1).unit();
+        Vec3 right = towards.equals(Vec3.Z) ? Vec3.X : Vec3.Z.cross(towards).unit();
+        return new Transform(right, towards.cross(right), towards, Vec3.ZERO).inverse();
+    }
+}

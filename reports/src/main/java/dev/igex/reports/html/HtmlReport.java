@@ -1,0 +1,123 @@
+package dev.igex.reports.html;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.igex.fem.FeModel;
+import dev.igex.fem.FemCode;
+import dev.igex.fem.MeshOptions;
+import dev.igex.network.DesignOptions;
+import dev.igex.reader.Diagnostic;
+import dev.igex.reader.Diagnostics;
+import dev.igex.reader.Document;
+import dev.igex.reader.InputException;
+import dev.igex.reader.Inventory;
+import dev.igex.reader.Location;
+import dev.igex.reader.NothingToDoException;
+import dev.igex.reader.iges.IgesFile;
+import dev.igex.reader.internal.Json;
+import dev.igex.reports.drawing.Drawing;
+import dev.igex.reports.internal.Grid;
+import dev.igex.reports.internal.Provenance;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes the report of one file. Damage in a model leaves that part out, and is listed among the findings. */
+public final class HtmlReport {
+    private static final List<String> SCRIPTS = List.of(
+            "dom.js",
+            "viewport.js",
+            "plot.js",
+            "sheet.js",
+            "raster.js",
+            "solid.js",
+            "mesh.js",
+            "overview.js",
+            "search.js",
+            "report.js");
+    private static final int EXAMPLES = 50;
+    private static final int RECORD_LENGTH = 400;
+    static final int MOST_ROWS = 2000;
+
+    private HtmlReport() {}
+
+    /** Writes the page and leaves the stream open. */
+    public static void write(Document document, MeshOptions mesh, DesignOptions design, OutputStream out)
+            throws IOException {
+        Optional<MeshData> model = mesh(document, mesh);
+        List<Drawing> drawings = Drawing.of(document, design);
+        Page.write(
+                document.fileName(),
+                SCRIPTS,
+                json -> {
+                    json.writeArrayFieldStart("sheets");
+                    for (Drawing drawing : drawings) {
+                        SheetData.write(drawing, json);
+                    }
+                    json.writeEndArray();
+                    if (model.isPresent()) {
+                        json.writeFieldName("mesh");
+                        model.get().write(json);
+                    }
+                    json.writeFieldName("origin");
+                    Page.table(json, Grid.facts("Origin", Provenance.facts(document)), MOST_ROWS);
+                    json.writeFieldName("entities");
+                    Page.table(
+                            json,
+                            Grid.of("Entities", document.inventory().counts()::stream)
+                                    .whole("Count", Inventory.Count::count)
+                                    .text("Name", Inventory.Count::name)
+                                    .text("Type", count -> count.type().equals(count.name()) ? "" : count.type())
+                                    .build(),
+                            MOST_ROWS);
+                    Json.strings(
+                            json,
+                            "start",
+                            document instanceof IgesFile file
+                                    ? file.start().stream().limit(MOST_ROWS).toList()
+                                    : List.of());
+                    findings(document, json);
+                },
+                out);
+    }
+
+    private static Optional<MeshData> mesh(Document document, MeshOptions options) {
+        try {
+            return Optional.of(new MeshData(FeModel.from(document, options), document.diagnostics()));
+        } catch (NothingToDoException e) {
+            return Optional.empty();
+        } catch (InputException e) {
+            document.diagnostics().add(e.diagnostic());
+            return Optional.empty();
+        }
+    }
+
+    private static void findings(Document document, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("findings");
+        for (Diagnostics.Group group : document.diagnostics().groups()) {
+            json.writeStartObject();
+            json.writeStringField("severity", group.severity().word());
+            json.writeStringField("code", group.code().id());
+            json.writeStringField("advice", group.code().advice());
+            json.writeBooleanField("ofMesh", group.code() instanceof FemCode);
+            json.writeNumberField("count", group.count());
+            json.writeArrayFieldStart("examples");
+            for (Diagnostic found : group.examples()
+                    .subList(0, Math.min(EXAMPLES, group.examples().size()))) {
+                Location at = found.location();
+                json.writeStartObject();
+                json.writeStringField("place", at.line() == 0 && at.entity() == 0 ? "" : Provenance.place(at));
+                json.writeStringField("message", found.message());
+                if (document instanceof IgesFile file && at.file().equals(file.name()) && file.contains(at.entity())) {
+                    String record = file.recordText(at.entity());
+                    json.writeNumberField("entity", at.entity());
+                    json.writeStringField("record", record.substring(0, Math.min(RECORD_LENGTH, record.length())));
+                }
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

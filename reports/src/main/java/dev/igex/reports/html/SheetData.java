@@ -1,0 +1,133 @@
+package dev.igex.reports.html;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.igex.network.Net;
+import dev.igex.network.Network;
+import dev.igex.network.Terminal;
+import dev.igex.network.assembly.Assembly;
+import dev.igex.reader.Transform;
+import dev.igex.reader.Vec3;
+import dev.igex.reader.internal.Json;
+import dev.igex.reader.internal.Words;
+import dev.igex.reports.bom.BomGrids;
+import dev.igex.reports.drawing.Box;
+import dev.igex.reports.drawing.Drawing;
+import dev.igex.reports.drawing.Mark;
+import dev.igex.reports.internal.Grid;
+import dev.igex.reports.internal.NetworkGrids;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Writes a drawing, with its parts, nets and bill, for {@code sheet.js}. */
+final class SheetData {
+    private static final int MOST_LISTED = 50_000;
+
+    private SheetData() {}
+
+    static void write(Drawing drawing, JsonGenerator json) throws IOException {
+        List<String> remarks = new ArrayList<>(drawing.remarks());
+        List<Net> nets = drawing.network().map(Network::nets).orElse(List.of());
+        if (nets.size() > MOST_LISTED) {
+            remarks.add("Only the first " + MOST_LISTED + " of " + nets.size() + " nets are listed.");
+        }
+        json.writeStartObject();
+        json.writeStringField("title", drawing.title());
+        Json.strings(json, "remarks", remarks);
+        Json.strings(json, "layers", drawing.layers());
+        marks(drawing, json);
+        Map<String, Integer> parts = parts(drawing, json);
+        json.writeArrayFieldStart("nets");
+        for (Net net : nets.subList(0, Math.min(MOST_LISTED, nets.size()))) {
+            List<Terminal> pins = net.distinctPins();
+            json.writeStartObject();
+            json.writeStringField("name", net.name());
+            Json.strings(json, "aliases", net.aliases());
+            json.writeArrayFieldStart("pins");
+            for (Terminal pin : pins.stream()
+                    .filter(own -> parts.containsKey(own.component().ref()))
+                    .toList()) {
+                json.writeStartArray();
+                json.writeNumber(parts.getOrDefault(pin.component().ref(), 0));
+                json.writeString(pin.pin().number());
+                json.writeEndArray();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        table(json, "bom", drawing.bom().map(bom -> new BomGrids(bom).lines()));
+        table(json, "lineList", drawing.network().map(network -> new NetworkGrids(network).lines()));
+        json.writeEndObject();
+    }
+
+    private static void table(JsonGenerator json, String field, Optional<Grid> grid) throws IOException {
+        if (grid.isPresent() && !grid.get().isEmpty()) {
+            json.writeFieldName(field);
+            Page.table(json, grid.get(), MOST_LISTED);
+        }
+    }
+
+    private static Map<String, Integer> parts(Drawing drawing, JsonGenerator json) throws IOException {
+        Map<String, Integer> lines = new HashMap<>();
+        drawing.bom()
+                .ifPresent(bom -> bom.placements()
+                        .forEach(placed -> lines.put(placed.occurrence().path(), placed.line())));
+        Map<String, Integer> indexes = new HashMap<>();
+        json.writeArrayFieldStart("parts");
+        for (int i = 0; i < drawing.parts().size(); i++) {
+            Assembly.Occurrence part = drawing.parts().get(i).occurrence();
+            indexes.put(part.path(), i);
+            json.writeStartObject();
+            json.writeStringField("ref", part.path());
+            json.writeStringField("name", part.instance().definition().name());
+            json.writeStringField("value", part.instance().attributes().value());
+            json.writeNumberField("line", lines.getOrDefault(part.path(), -1));
+            json.writeNumberField("entity", part.instance().location().entity());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        return indexes;
+    }
+
+    /** Each mark is an array of layer, part, net, kind, size and then its numbers; a label ends with its text. */
+    private static void marks(Drawing drawing, JsonGenerator json) throws IOException {
+        Transform projection = drawing.projection();
+        Box box = Box.of(drawing.items().stream()
+                .flatMap(item -> item.mark().points().stream())
+                .map(projection::apply));
+        // Whole numbers on a page of ten million are short, and exact enough at any useful zoom.
+        double scale = 1e7 / Math.max(1e-12, Math.max(box.size().x(), box.size().y()));
+        Transform page = projection.then(Transform.translation(box.low().times(-1)));
+        List<String> names = drawing.layers();
+        Map<String, Integer> layers =
+                IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, i -> i));
+        json.writeArrayFieldStart("marks");
+        for (Drawing.Item item : drawing.items()) {
+            Mark mark = item.mark().placed(page);
+            json.writeStartArray();
+            json.writeNumber(layers.getOrDefault(mark.layer(), 0));
+            json.writeNumber(item.part());
+            json.writeNumber(item.net());
+            json.writeString(mark instanceof Mark.Stroke stroke ? Words.of(stroke.ink()) : "text");
+            json.writeNumber(Math.round(
+                    scale * (mark instanceof Mark.Stroke stroke ? stroke.width() : ((Mark.Label) mark).height())));
+            for (Vec3 point : mark instanceof Mark.Label label
+                    ? List.of(label.at(), label.at().plus(label.along()))
+                    : mark.points()) {
+                json.writeNumber(Math.round(point.x() * scale));
+                json.writeNumber(Math.round(-point.y() * scale));
+            }
+            if (mark instanceof Mark.Label label) {
+                json.writeString(label.text());
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+}

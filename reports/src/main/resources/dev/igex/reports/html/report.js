@@ -1,0 +1,83 @@
+import { counted, data, make, Tabs } from "./dom.js";
+import { MeshView } from "./mesh.js";
+import { overview } from "./overview.js";
+import { searchBox } from "./search.js";
+import { SheetView } from "./sheet.js";
+
+/** Lists what can be searched for and linked to. A part that is on two sheets is listed once. */
+function subjectsOf(sheets) {
+  const found = new Map();
+  const add = (subject) => found.set(`${subject.kind} ${subject.name}`, subject);
+  for (const { parts, nets, bom } of sheets) {
+    const refsOfLines = (bom?.rows ?? []).map(() => []);
+    for (const { ref, name, value, line, entity } of parts) {
+      add({ kind: "part", name: ref, detail: `${name} ${value}`, entity, selection: { refs: [ref] } });
+      refsOfLines[line]?.push(ref);
+    }
+    for (const { name, aliases } of nets)
+      add({ kind: "net", name, detail: aliases.join(" "), selection: { net: name } });
+    for (const [line, refs] of refsOfLines.entries())
+      add({
+        kind: "BOM",
+        name: bom.rows[line].filter((cell) => cell && typeof cell === "string").join(" · "),
+        detail: "",
+        selection: { refs },
+      });
+  }
+  return [...found.values()];
+}
+
+function holds(sheet, { refs = [], net }) {
+  return (
+    sheet !== undefined &&
+    (sheet.parts.some(({ ref }) => ref === refs[0]) || sheet.nets.some(({ name }) => name === net))
+  );
+}
+
+function openReport() {
+  const subjects = subjectsOf(data.sheets);
+  let selection = {};
+  const select = (chosen, reveal) => {
+    selection = chosen;
+    tabs.current.show?.(selection, reveal);
+  };
+  const go = {
+    tab: (title) => tabs.show(panels.findIndex((panel) => panel.title === title)),
+    to(chosen) {
+      if (!holds(panels[tabs.shown].sheet, chosen))
+        tabs.show(
+          Math.max(
+            0,
+            panels.findIndex(({ sheet }) => holds(sheet, chosen)),
+          ),
+        );
+      select(chosen, true);
+    },
+  };
+  const panels = [
+    { title: "Overview", build: () => overview(subjects, go) },
+    ...data.sheets.map((sheet) => ({ title: sheet.title, sheet, build: () => new SheetView(sheet, select) })),
+    ...(data.mesh ? [{ title: "Mesh", build: () => new MeshView(data.mesh) }] : []),
+  ];
+  const tabs = new Tabs(panels, (view) => view.show?.(selection, true));
+  const total = (severity) =>
+    data.findings.filter((finding) => finding.severity === severity).reduce((sum, { count }) => sum + count, 0);
+  const badges = ["error", "warning"]
+    .filter(total)
+    .map((severity) =>
+      make(
+        `button.badge.${severity}`,
+        { type: "button", onclick: () => tabs.show(0) },
+        counted(total(severity), severity),
+      ),
+    );
+  document.body.append(
+    make("header", {}, make("h1", {}, data.title), tabs.bar, badges, subjects.length > 0 && searchBox(subjects, go.to)),
+    make("main", {}, tabs.body),
+  );
+  document.addEventListener("keydown", (event) => event.key === "Escape" && select({}));
+  // The picture comes first, unless an error means that it cannot be trusted.
+  tabs.show(total("error") > 0 ? 0 : data.mesh ? panels.length - 1 : Math.min(1, panels.length - 1));
+}
+
+openReport();

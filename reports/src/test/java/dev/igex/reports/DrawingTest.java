@@ -1,0 +1,156 @@
+package dev.igex.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.igex.fem.MeshOptions;
+import dev.igex.network.DesignOptions;
+import dev.igex.reader.Diagnostics;
+import dev.igex.reader.Document;
+import dev.igex.reader.Vec3;
+import dev.igex.reports.bom.Bom;
+import dev.igex.reports.bom.BomOptions;
+import dev.igex.testing.MeshSketch;
+import dev.igex.testing.Outputs;
+import dev.igex.testing.Programs;
+import dev.igex.testing.Samples;
+import dev.igex.testing.Sketch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Drawings as other programs read them. */
+@Tag(Programs.TAG)
+class DrawingTest {
+    private static final String AUDIT = """
+            import ezdxf
+            from ezdxf import bbox
+            drawing = ezdxf.readfile('out.dxf')
+            audit = drawing.audit()
+            assert not audit.errors and not audit.fixes, [found.message for found in audit.errors + audit.fixes]
+            space = drawing.modelspace()
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path write(Document document, ReportFormat format) {
+        return Outputs.save(
+                folder.resolve("out." + format.extension()),
+                out -> format.write(document, MeshOptions.DEFAULT, DesignOptions.DEFAULT, out));
+    }
+
+    private String extents(Sketch sketch) {
+        write(sketch.open(), ReportFormat.DXF);
+        return Programs.python(
+                folder,
+                AUDIT
+                        + "box = bbox.extents(space)\nprint(*(round(v, 1) + 0.0 for v in (*box.extmin.vec2, *box.extmax.vec2)))");
+    }
+
+    private static List<String> parts(Document document) {
+        return Bom.from(List.of(document), DesignOptions.DEFAULT, BomOptions.DEFAULT).lines().stream()
+                .map(line -> line.quantity() + " " + line.refs() + " " + line.name() + " " + line.value() + " "
+                        + line.fields().entrySet().stream()
+                                .map(DrawingTest::asTag)
+                                .sorted()
+                                .toList())
+                .toList();
+    }
+
+    /** A DXF tag is upper case and has no blanks. */
+    private static String asTag(Map.Entry<String, String> field) {
+        return field.getKey().toUpperCase(Locale.ROOT).replace(' ', '_') + "=" + field.getValue();
+    }
+
+    static Stream<Document> samples() {
+        return Stream.of(
+                Samples.amplifier().open(),
+                Samples.coolingLoop().open(),
+                Samples.trolley().open(),
+                Outputs.open(Samples.panel().asText()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void dxfPassesTheAuditAndGivesTheSameBill(Document document) throws IOException {
+        Path dxf = write(document, ReportFormat.DXF);
+
+        assertThat(Programs.python(folder, AUDIT + "print(len(space.query('INSERT')) > 0)"))
+                .isEqualTo("True");
+        assertThat(parts(Outputs.open(Files.readAllBytes(dxf), new Diagnostics())))
+                .isEqualTo(parts(document));
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void svgRenders(Document document) throws IOException {
+        write(document, ReportFormat.SVG);
+        Programs.run(folder, "rsvg-convert", "-w", "800", "-o", "out.png", "out.svg");
+
+        assertThat(Files.size(folder.resolve("out.png")))
+                .as("more than a blank picture")
+                .isGreaterThan(5000);
+    }
+
+    @Test
+    void meshBecomesItsOuterFaces() {
+        MeshSketch mesh = new MeshSketch();
+        mesh.grid(17, MeshSketch.BRICK8, 3, 2, 2, p -> p);
+        write(mesh.sketch.open(), ReportFormat.DXF);
+
+        assertThat(Programs.python(folder, AUDIT + "print(len(space.query('3DFACE')))"))
+                .isEqualTo("32");
+    }
+
+    @Test
+    void arcsRunCounterclockwise() {
+        Sketch sketch = new Sketch();
+        sketch.add(100, 0.0, 10.0, 0.0, 15.0, 0.0, 10.0, -5.0);
+
+        assertThat(extents(sketch)).isEqualTo("5.0 -5.0 15.0 5.0");
+    }
+
+    @Test
+    void splinesFollowTheCurveAndNotItsControlPoints() {
+        Sketch sketch = new Sketch();
+        sketch.add(
+                126,
+                2,
+                2,
+                0,
+                0,
+                1,
+                0,
+                0.0,
+                0.0,
+                0.0,
+                1.0,
+                1.0,
+                1.0,
+                1.0,
+                1.0,
+                1.0,
+                Vec3.ZERO,
+                new Vec3(5, 8, 0),
+                new Vec3(10, 0, 0),
+                0.0,
+                1.0);
+
+        assertThat(extents(sketch)).isEqualTo("0.0 0.0 10.0 4.0");
+    }
+
+    @Test
+    void instancesAreScaledBeforeTheyAreMoved() {
+        Sketch sketch = new Sketch();
+        sketch.add(408, Samples.subfigure(sketch, "BAR", 0, sketch.line(1, 1, 2, 3)), 100.0, 200.0, 0.0, 10.0);
+
+        assertThat(extents(sketch)).isEqualTo("110.0 210.0 120.0 230.0");
+    }
+}
