@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The frame of an AutoCAD 2000 DXF file: the least that AutoCAD opens, with handles and owners. */
+/** The frame of an AutoCAD 2007 DXF file: the least that AutoCAD opens, with handles and owners. */
 final class DxfDocument {
     private static final Map<LengthUnit, Integer> UNITS = Map.of(
             LengthUnit.INCH,
@@ -63,7 +63,7 @@ final class DxfDocument {
         StringBuilder escaped = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c > '~' || (c == '\\' && text.startsWith("+", i + 2))) {
+            if (c == '\\' && text.startsWith("+", i + 2)) {
                 escaped.append(String.format(Locale.ROOT, "\\U+%04X", (int) c));
             } else {
                 escaped.append(
@@ -106,7 +106,7 @@ final class DxfDocument {
         return this;
     }
 
-    /** Writes all that comes before the blocks. */
+    /** Writes all that comes before the blocks. Release 2007 is the first in UTF-8, which names need. */
     void begin(List<String> comments, LengthUnit unit, Collection<String> layers, Collection<String> blocks)
             throws IOException {
         for (String comment : comments) {
@@ -114,7 +114,7 @@ final class DxfDocument {
         }
         section("HEADER")
                 .text(9, "$ACADVER")
-                .text(1, "AC1015")
+                .text(1, "AC1021")
                 .text(9, "$DWGCODEPAGE")
                 .text(3, "ANSI_1252")
                 .text(9, "$HANDSEED")
