@@ -2,8 +2,10 @@ package dev.igex.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.igex.reader.NothingToDoException;
 import dev.igex.reader.Severity;
 import dev.igex.reader.internal.Words;
+import dev.igex.reports.archive.InputFiles;
 import dev.igex.reports.check.CheckedFile;
 import dev.igex.reports.check.SubsetClass;
 import java.io.IOException;
@@ -41,8 +43,17 @@ final class CheckCommand extends Job {
     @Override
     int run() throws IOException {
         List<CheckedFile> checked = new ArrayList<>();
-        for (Path file : files) {
+        List<Path> found = InputFiles.find(files, Optional.empty(), readOptions()).found().stream()
+                .map(InputFiles.Entry::path)
+                .toList();
+        if (found.isEmpty()) {
+            throw NothingToDoException.noFiles(files);
+        }
+        for (Path file : found) {
             checked.add(CheckedFile.of(file.toString(), findings -> open(file, findings), Optional.ofNullable(subset)));
+            if (found.size() > 1) {
+                console().advance(checked.size(), found.size());
+            }
             if (!json) {
                 print(checked.get(checked.size() - 1));
             }
@@ -50,7 +61,9 @@ final class CheckCommand extends Job {
         if (json) {
             CheckedFile.writeJson(checked, console().out());
         }
-        if (checked.size() == 1 && checked.get(0).conformance().isEmpty()) {
+        if (files.size() == 1
+                && found.equals(files)
+                && checked.get(0).conformance().isEmpty()) {
             return Exit.FAILED;
         }
         return checked.stream()

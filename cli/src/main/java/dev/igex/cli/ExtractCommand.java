@@ -4,19 +4,32 @@ import dev.igex.reader.Document;
 import dev.igex.reader.internal.TextOutput;
 import dev.igex.reader.internal.Words;
 import dev.igex.reports.Extraction;
+import dev.igex.reports.archive.Archive;
+import dev.igex.reports.archive.Outcome;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Write everything that a file holds, in the default formats.",
-        footer = "  igex extract model.igs -o out")
+        description = {
+            "Write everything that files hold, in the default formats.",
+            "Folders are searched for IGES and DXF files. Each file then gets a folder of its own, with an index of them all, and a second run skips what is unchanged."
+        },
+        footer = {"  igex extract model.igs -o out", "  igex extract archive/ -o out --lenient"})
 final class ExtractCommand extends Job {
-    @Parameters(paramLabel = "FILE", description = "An IGES or DXF file.")
-    private Path file = Path.of("");
+    @Parameters(
+            paramLabel = "FILE|DIR",
+            arity = "1..*",
+            description = "IGES or DXF files, folders of them, or - for standard input.")
+    private List<Path> inputs = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
@@ -33,11 +46,50 @@ final class ExtractCommand extends Job {
 
     @Override
     int run() throws IOException {
-        Document document = open(file);
-        Extraction extraction = Extraction.run(
-                document,
-                output.resolve(document.fileName().replaceFirst("(?<=.)\\.[^.]*$", "")),
-                new Extraction.Options(mesh.options(this), design.options(this)));
+        Extraction.Options options = new Extraction.Options(mesh.options(this), design.options(this));
+        return inputs.size() == 1 && !Files.isDirectory(inputs.get(0))
+                ? extractFile(open(inputs.get(0)), options)
+                : extractArchive(options);
+    }
+
+    private int extractArchive(Extraction.Options options) throws IOException {
+        Archive archive = Archive.extract(
+                inputs, output, new Archive.Options(readOptions(), onDamage(), options), (outcome, done, total) -> {
+                    console().advance(done, total);
+                    outcome.problems().stream()
+                            .filter(problem -> problem.startsWith("error"))
+                            .forEach(problem -> console().err().println(Words.oneLine(problem)));
+                });
+        TextOutput out = new TextOutput(console().out());
+        for (Outcome outcome : archive.outcomes()) {
+            if (!outcome.unchanged()) {
+                out.left(outcome.status().words(), 21)
+                        .line(Words.oneLine(outcome.input().toString()));
+            }
+        }
+        long unchanged = archive.outcomes().stream().filter(Outcome::unchanged).count();
+        out.line(Words.count(archive.outcomes().size(), "file")
+                + (unchanged > 0 ? " (" + unchanged + " unchanged since the last run)" : "") + ": "
+                + Arrays.stream(Outcome.Status.values())
+                        .filter(status -> archive.count(status) > 0)
+                        .map(status -> archive.count(status) + " " + status.words())
+                        .collect(Collectors.joining("; ")));
+        if (!archive.others().isEmpty()) {
+            out.line("Left out " + Words.count(archive.others().size(), "file") + " of other kinds.");
+        }
+        out.line("For contents, outputs and problems, open " + output.resolve(Archive.INDEX_PAGE) + " or "
+                + Archive.INDEX_WORKBOOK + ".");
+        out.flush();
+        return archive.count(Outcome.Status.FAILED) > 0
+                        || (isStrict()
+                                && archive.outcomes().stream()
+                                        .anyMatch(outcome -> !outcome.problems().isEmpty()))
+                ? Exit.FINDINGS
+                : Exit.DONE;
+    }
+
+    private int extractFile(Document document, Extraction.Options options) throws IOException {
+        Extraction extraction = Extraction.run(document, output.resolve(Extraction.stem(document)), options);
         TextOutput out = new TextOutput(console().out());
         out.line(Words.oneLine(document.name()) + ": " + document.inventory().format() + ", "
                 + document.unit().symbol());

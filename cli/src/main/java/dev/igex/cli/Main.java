@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -32,25 +33,53 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         footer = {"%nExample:", "  igex extract model.igs -o out", "%nEach command has its own --help."})
 public final class Main {
-    private static final List<String> COMMANDS =
+    static final List<String> COMMANDS =
             List.of("extract", "info", "mesh", "netlist", "bom", "compare", "check", "report", "convert", "dump");
 
     private Main() {}
 
     /** Runs igex and exits. */
     public static void main(String[] args) {
+        setUpProcess();
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
+        System.exit(isTerminal() ? runOnTerminal(args, out, err) : run(args, System.in, out, err));
+    }
+
+    /** Keeps POI off the display, and picocli from looking up types that no option has. */
+    static void setUpProcess() {
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(
-                args, System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    }
+
+    /** Java cannot tell whether standard error is a terminal, so the Unix launcher says. */
+    @SuppressWarnings("SystemConsoleNull") // It is never null in the releases that are left out.
+    private static boolean isTerminal() {
+        String told = System.getProperty("igex.terminal");
+        int release = Runtime.version().feature();
+        return told != null ? Boolean.parseBoolean(told) : (release < 22 || release > 24) && System.console() != null;
+    }
+
+    private static int runOnTerminal(String[] args, OutputStream out, OutputStream err) {
+        try (ProgressBar bar = new ProgressBar(err)) {
+            return run(
+                    args,
+                    new Console(
+                            System.in, bar.share(out), new PrintWriter(bar.share(err), true, UTF_8), Optional.of(bar)));
+        }
     }
 
     /** Runs igex on the given streams, which it leaves open, and returns the exit code. Text is UTF-8. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        Console console = new Console(in, out, new PrintWriter(err, true, UTF_8));
+        return run(args, new Console(in, out, new PrintWriter(err, true, UTF_8), Optional.empty()));
+    }
+
+    private static int run(String[] args, Console console) {
         // Reading a command's annotations is most of the start-up time, so only the one that is named is read.
         CommandLine line =
                 commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS, console);
-        line.setOut(new PrintWriter(out, true, UTF_8)).setErr(console.err());
+        line.setOut(new PrintWriter(console.out(), true, UTF_8)).setErr(console.err());
         if (args.length == 0) {
             line.usage(console.err());
             return Exit.USAGE;

@@ -1,7 +1,9 @@
 package dev.igex.fem;
 
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * What a user can say about a model.
@@ -17,7 +19,7 @@ public record MeshOptions(
 
     /** Makes immutable options. */
     public MeshOptions {
-        supplied = Map.copyOf(supplied);
+        supplied = Collections.unmodifiableMap(new TreeMap<>(supplied));
     }
 
     /** Returns these options with another system to convert to. */

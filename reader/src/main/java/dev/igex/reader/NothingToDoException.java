@@ -1,8 +1,24 @@
 package dev.igex.reader;
 
+import dev.igex.reader.internal.Words;
+import java.nio.file.Path;
+import java.util.List;
+
 /** The file is sound but holds nothing for the job. The message says what it does hold. */
 public final class NothingToDoException extends InputException {
     private static final long serialVersionUID = 1L;
+
+    private NothingToDoException(Location location, String message) {
+        super(ReaderCode.NOTHING_TO_DO, location, message);
+    }
+
+    /** Says that some folders hold no input. */
+    public static NothingToDoException noFiles(List<Path> folders) {
+        return new NothingToDoException(
+                Location.NOWHERE,
+                "found no IGES or DXF file in "
+                        + Words.some(folders.stream().map(Path::toString).toList()));
+    }
 
     /**
      * Makes the exception.

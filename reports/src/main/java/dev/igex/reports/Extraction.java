@@ -42,4 +42,9 @@ public record Extraction(List<Job> jobs, boolean failed) {
     public static Extraction run(Document document, Path stem, Options options) {
         return new Extractor(document, stem, options).run();
     }
+
+    /** Returns the usual name for a document's outputs: its own, without the extension. */
+    public static String stem(Document document) {
+        return document.fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
 }

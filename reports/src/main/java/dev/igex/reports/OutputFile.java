@@ -49,6 +49,11 @@ public final class OutputFile {
                 ReaderCode.UNWRITABLE, Location.of(name), "cannot be written: " + Words.reason(cause));
     }
 
+    /** Returns whether a file is one that was being written when igex was killed outright. */
+    public static boolean isPartial(Path file) {
+        return String.valueOf(file.getFileName()).matches("\\.igex-\\p{XDigit}+\\.part");
+    }
+
     private static void replace(Path target, Content content) throws IOException {
         Path partial = target.resolveSibling(
                 ".igex-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");

@@ -1,7 +1,14 @@
 package dev.igex.reader.internal;
 
+import dev.igex.reader.Diagnostics;
 import dev.igex.reader.InputException;
+import dev.igex.reader.ReadOptions;
 import dev.igex.reader.ReaderCode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -31,6 +38,30 @@ public enum Signature {
         }
         boolean binaryIges = head.startsWith("B\0\0\0K");
         return binaryIges || IGES_LINE.matcher(head).find() ? Optional.of(IGES) : Optional.empty();
+    }
+
+    /** Returns false only for a file that is surely of another kind. Only a packed file is read past its start. */
+    public static boolean mayBeReadable(Path path, ReadOptions options) {
+        if (String.valueOf(path.getFileName()).matches("(?is).*\\.(igs|iges|dxf)(\\.gz)?")) {
+            return true;
+        }
+        if (!Files.isRegularFile(path)) {
+            return Files.isDirectory(path);
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            Source head = new Source(
+                    path.toString(),
+                    Optional.of(path),
+                    ByteBuffer.wrap(in.readNBytes(4 * HEAD)),
+                    options,
+                    new Diagnostics());
+            return of(Unpacker.isPacked(head) ? Source.open(path, options, head.diagnostics()) : Unpacker.unpack(head))
+                    .isPresent();
+        } catch (InputException e) {
+            return !e.diagnostic().message().equals(Unpacker.NO_MEMBER);
+        } catch (IOException e) {
+            return true;
+        }
     }
 
     static Signature require(Source source) {

@@ -29,20 +29,28 @@ import java.util.zip.ZipInputStream;
 
 /** Undoes what was done to a file as a whole: gzip, zip, byte-order marks and encodings that differ from ASCII. */
 final class Unpacker {
+    static final String NO_MEMBER = "the zip archive holds no IGES or DXF file";
+
+    private static final String GZIP = "\u001f\u008b";
+    private static final String ZIP = "PK\3\4";
     private static final int LAYERS = 3;
     private static final int SEARCHED_FOR_TABS = 8192;
     private static final int ANY_EXPANSION_UP_TO = 32 << 20;
 
     private Unpacker() {}
 
+    static boolean isPacked(Source source) {
+        return source.head(4).startsWith(GZIP) || source.head(4).equals(ZIP);
+    }
+
     static Source unpack(Source packed) throws IOException {
         Source source = packed;
         for (int layer = 0; layer < LAYERS; layer++) {
             String head = source.head(4);
             try {
-                if (head.startsWith("\u001f\u008b")) {
+                if (head.startsWith(GZIP)) {
                     source = gunzip(source, packed);
-                } else if (head.equals("PK\3\4")) {
+                } else if (head.equals(ZIP)) {
                     source = unzip(source, packed);
                 } else {
                     break;
@@ -81,7 +89,7 @@ final class Unpacker {
                     ReaderCode.UNKNOWN_FORMAT,
                     source.at(0),
                     names.isEmpty()
-                            ? "the zip archive holds no IGES or DXF file"
+                            ? NO_MEMBER
                             : "the zip archive holds " + Words.some(names)
                                     + "; unpack it and run igex extract on the folder");
         }
