@@ -22,10 +22,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
     @TempDir
     Path dir;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"inp", "bdf", "msh", "vtu", "xlsx"})
+    void aMeshWhoseNodesAreAllDamagedIsNotWrittenEmpty(String format) {
+        Sketch sketch = new Sketch();
+        sketch.add(134, "x", 0.0, 0.0, 0);
+
+        assertThat(igex("mesh", sketch.save(dir.resolve("bad.igs")), "--lenient", "-o", dir.resolve("out." + format))
+                        .exits(3)
+                        .err())
+                .contains("no node could be read");
+    }
 
     @Test
     void extractWritesAllThatAFileHolds() {

@@ -43,7 +43,7 @@ public record FeModel(
      * Builds the model that a document holds. Findings go to the document's diagnostics.
      *
      * @throws dev.igex.reader.NothingToDoException if it holds no mesh
-     * @throws InputException if the mesh is damaged
+     * @throws dev.igex.reader.InputException if the mesh is damaged
      */
     public static FeModel from(Document document, MeshOptions options) {
         if (!document.inventory().contents().contains(Inventory.Content.MESH)) {

@@ -48,7 +48,7 @@ public record Network(
      * Builds the network that a document holds, by default from its logical view. Findings go to its diagnostics.
      *
      * @throws dev.igex.reader.NothingToDoException if it holds no network, or not the view asked for
-     * @throws InputException if the network is damaged, or would flatten past {@link Limits#FLATTENED}
+     * @throws dev.igex.reader.InputException if the network is damaged, or would flatten past {@link dev.igex.reader.Limits#FLATTENED}
      */
     public static Network from(Document document, DesignOptions options) {
         if (!(document instanceof IgesFile file)

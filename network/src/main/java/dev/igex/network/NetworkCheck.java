@@ -4,12 +4,13 @@ import dev.igex.network.internal.Connectivity;
 import dev.igex.reader.Diagnostics;
 import dev.igex.reader.Location;
 import dev.igex.reader.internal.DisjointSets;
+import dev.igex.reader.internal.Parallel;
 import dev.igex.reader.internal.Words;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,19 +25,12 @@ public final class NetworkCheck {
     /** Reports each kind of fault once, with a count and examples, as a warning. */
     public static void report(Network network, Diagnostics diagnostics) {
         List<Net> nets = network.nets().stream().filter(net -> !net.isFluid()).toList();
-        Connectivity connectivity = new Connectivity(network.nets());
-        List<String> loose = new ArrayList<>();
-        for (Component part : network.components()) {
-            if (part.pins().stream().anyMatch(pin -> connectivity.netOf(pin) < 0)) {
-                connectivity.leads(part).stream()
-                        .filter(lead -> lead.net() < 0
-                                && lead.pin().used()
-                                && lead.pin().function() != PinFunction.NO_CONNECTION)
-                        .forEach(lead -> loose.add(part.ref() + "." + lead.pin().number()));
-            }
-        }
+        Supplier<Membership> membership = Parallel.start(() -> new Membership(network.nets()));
+        List<Net> functional = nets.stream()
+                .filter(net -> !net.aliases().isEmpty() || hasFunction(net))
+                .toList();
         Location at = network.location();
-        warn(diagnostics, NetworkCode.UNCONNECTED_PIN, at, "pin", "in no net", loose);
+        warn(diagnostics, NetworkCode.UNCONNECTED_PIN, at, "pin", "in no net", loose(network, membership.get()));
         warn(
                 diagnostics,
                 NetworkCode.SINGLE_PIN_NET,
@@ -50,7 +44,7 @@ public final class NetworkCheck {
                 at,
                 "net",
                 "with more than one output",
-                names(nets, NetworkCheck::hasRivalOutputs));
+                names(functional, NetworkCheck::hasRivalOutputs));
         warn(
                 diagnostics,
                 NetworkCode.POWER_TO_GROUND,
@@ -58,10 +52,10 @@ public final class NetworkCheck {
                 "net",
                 "joining power to ground",
                 names(
-                        nets,
+                        functional,
                         net -> has(net, PinFunction::isSupply, POWER_NAME)
                                 && has(net, PinFunction.GROUND::equals, GROUND_NAME)));
-        List<String> islands = islands(network, connectivity);
+        List<String> islands = islands(network, membership.get().sets);
         if (islands.size() > 1) {
             warn(
                     diagnostics,
@@ -71,6 +65,65 @@ public final class NetworkCheck {
                     "with no connection between them, at the nets",
                     islands);
         }
+    }
+
+    /** Which nets the parts join, and how many of each part's pins are in an electrical net. */
+    private static final class Membership {
+        private static final class Tally {
+            final int firstNet;
+            int pins;
+
+            Tally(int firstNet) {
+                this.firstNet = firstNet;
+            }
+        }
+
+        final DisjointSets sets;
+        private final Map<String, Tally> tallies = new HashMap<>();
+
+        Membership(List<Net> nets) {
+            sets = new DisjointSets(nets.size());
+            for (int i = 0; i < nets.size(); i++) {
+                add(nets.get(i), i);
+            }
+        }
+
+        private void add(Net net, int index) {
+            for (Terminal terminal : net.pins()) {
+                Tally tally = tallies.computeIfAbsent(terminal.component().ref(), added -> new Tally(index));
+                tally.pins += net.isFluid() ? 0 : 1;
+                sets.union(tally.firstNet, index);
+            }
+        }
+
+        boolean isFullyWired(Component part) {
+            Tally tally = tallies.get(part.ref());
+            return (tally == null ? 0 : tally.pins) == part.pins().size();
+        }
+    }
+
+    private static List<String> loose(Network network, Membership membership) {
+        List<Component> suspects = network.components().stream()
+                .filter(part -> !membership.isFullyWired(part))
+                .toList();
+        Connectivity connectivity = new Connectivity(suspects.isEmpty() ? List.of() : network.nets());
+        return suspects.stream()
+                .flatMap(part -> connectivity.leads(part).stream()
+                        .filter(lead -> lead.net() < 0
+                                && lead.pin().used()
+                                && lead.pin().function() != PinFunction.NO_CONNECTION)
+                        .map(lead -> part.ref() + "." + lead.pin().number()))
+                .toList();
+    }
+
+    /** A net of one name whose pins have no stated function can break no rule about functions. */
+    private static boolean hasFunction(Net net) {
+        for (Terminal terminal : net.pins()) {
+            if (terminal.pin().functionCode() != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<String> names(List<Net> nets, Predicate<Net> test) {
@@ -94,19 +147,8 @@ public final class NetworkCheck {
     }
 
     /** Returns a net of each island. Flows that share a tee or continue each other are on one. */
-    private static List<String> islands(Network network, Connectivity connectivity) {
+    private static List<String> islands(Network network, DisjointSets sets) {
         List<Net> nets = network.nets();
-        DisjointSets sets = new DisjointSets(nets.size());
-        for (Component part : network.components()) {
-            int first = -1;
-            for (Pin pin : part.pins()) {
-                int net = connectivity.netOf(pin);
-                first = first < 0 ? net : first;
-                if (net >= 0) {
-                    sets.union(first, net);
-                }
-            }
-        }
         Map<String, Integer> places = new HashMap<>();
         for (int i = 0; i < nets.size(); i++) {
             int net = i;

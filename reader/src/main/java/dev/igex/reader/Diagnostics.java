@@ -1,5 +1,7 @@
 package dev.igex.reader;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -64,6 +66,15 @@ public final class Diagnostics {
     }
 
     /** Records an error. */
+    /** Records all the findings of another. */
+    public synchronized void addAll(Diagnostics other) {
+        for (Group group : other.groups()) {
+            group.examples().forEach(this::add);
+            requireNonNull(tallies.get(new Kind(group.severity(), group.code()))).unlisted +=
+                    group.count() - group.examples().size();
+        }
+    }
+
     public void error(Code code, Location location, String message) {
         add(new Diagnostic(Severity.ERROR, code, location, message));
     }

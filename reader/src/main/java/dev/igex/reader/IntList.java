@@ -36,6 +36,16 @@ public final class IntList {
         return values[index];
     }
 
+    /** Returns whether a value is in the list. */
+    public boolean contains(int value) {
+        for (int own : values) {
+            if (own == value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the values in order. */
     public IntStream stream() {
         return Arrays.stream(values);

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that joins nodes other than an element: ties of added mid-side nodes, rigid links, hinges and ground
@@ -60,7 +61,7 @@ final class Connections {
     private final FeModel model;
     private final boolean abaqus;
     private final BitSet turning;
-    private final BitSet spatial;
+    private @Nullable BitSet spatial;
     private final List<Added> added = new ArrayList<>();
     private final Map<End, Integer> replacedEnds = new HashMap<>();
     private final List<List<Term>> equations = new ArrayList<>();
@@ -76,7 +77,6 @@ final class Connections {
         this.abaqus = abaqus;
         model = deck.model();
         turning = Blocks.nodesOf(model.elements(), Behaviour::hasRotations);
-        spatial = Blocks.nodesOf(model.elements(), behaviour -> !behaviour.isPlanar());
         lastNode = model.nodes().ids().stream().max().orElse(0);
         lastElement = model.elements().ids().stream().max().orElse(0);
         ties.forEach(this::tie);
@@ -94,6 +94,9 @@ final class Connections {
 
     /** Returns whether a node has a freedom, from 0 to 5, in the solver. */
     boolean hasFreedom(int node, int freedom) {
+        if (spatial == null) {
+            spatial = Blocks.nodesOf(model.elements(), behaviour -> !behaviour.isPlanar());
+        }
         if (spatial.get(node)) {
             return freedom < 3 || turning.get(node);
         }

@@ -64,9 +64,10 @@ public final class InpWriter implements MeshWriter {
                         .substring(0, Math.min(70, Names.ascii(model.title()).length())));
 
         out.keyword("NODE, NSET=NALL");
-        for (int node = 0; node < model.nodes().size(); node++) {
-            out.node(model.nodes().id(node), model.nodes().position(node));
-        }
+        out.out.each(
+                model.nodes().size(),
+                (text, node) -> Keywords.node(
+                        text, model.nodes().id(node), model.nodes().position(node)));
         Connections connections = new Connections(deck, abaqus, filled.ties());
         connections.writeNodes(out);
         SectionCards sections = new SectionCards(deck, abaqus, out, materials, names);
@@ -97,8 +98,7 @@ public final class InpWriter implements MeshWriter {
         IntList order = ElementTypes.order(block.topology());
         IntList mirror = block.topology().mirrored();
         boolean planar = block.section().behaviour().isPlanar();
-        int[] ids = new int[order.size()];
-        for (int i = 0; i < block.members().size(); i++) {
+        out.out.each(block.members().size(), (text, i) -> {
             int element = block.members().get(i);
             boolean turn = planar && deck.facesAway(element, Vec3.Z);
             if (planar
@@ -110,12 +110,13 @@ public final class InpWriter implements MeshWriter {
                         "element " + model.elements().id(element) + " is of the plane type " + type
                                 + " but does not lie in an XY plane");
             }
+            int[] ids = new int[order.size()];
             for (int k = 0; k < ids.length; k++) {
                 ids[k] = model.nodes()
                         .id(model.elements().node(element, turn ? mirror.get(order.get(k)) : order.get(k)));
             }
-            out.element(model.elements().id(element), connections.attach(element, ids));
-        }
+            Keywords.element(text, model.elements().id(element), connections.attach(element, ids));
+        });
     }
 
     private static void sets(FeModel model, List<String> names, Keywords out, Deck deck) throws IOException {

@@ -53,6 +53,10 @@ final class Keywords {
     }
 
     void node(int id, Vec3 position) throws IOException {
+        node(out, id, position);
+    }
+
+    static void node(TextOutput out, int id, Vec3 position) throws IOException {
         out.put(id);
         for (int axis = 0; axis < 3; axis++) {
             out.put(',').put(' ').put(number(position.get(axis)));
@@ -60,8 +64,12 @@ final class Keywords {
         out.end();
     }
 
-    /** Writes an element, whose line goes on after a trailing comma. */
     void element(int id, int... nodes) throws IOException {
+        element(out, id, nodes);
+    }
+
+    /** Writes an element, whose line goes on after a trailing comma. */
+    static void element(TextOutput out, int id, int... nodes) throws IOException {
         out.put(id);
         for (int i = 0; i < nodes.length; i++) {
             out.put(',').put((i + 1) % ENTRIES == 0 ? '\n' : ' ').put(nodes[i]);

@@ -36,7 +36,7 @@ public record Elasticity(Kind kind, RealList temperatures, List<RealList> rows) 
         ISOTROPIC,
         /** E in x, y, z; v in xy, xz, yz; G in xy, yz, zx. */
         ORTHOTROPIC,
-        /** As in {@link PropertyType#MATERIAL_MATRIX}. */
+        /** As in {@link dev.igex.fem.PropertyType#MATERIAL_MATRIX}. */
         ANISOTROPIC
     }
 
@@ -132,7 +132,7 @@ public record Elasticity(Kind kind, RealList temperatures, List<RealList> rows) 
                 .toArray());
     }
 
-    /** Returns the index in {@link PropertyType#MATERIAL_MATRIX} of an entry of the symmetric matrix. */
+    /** Returns the index in {@link dev.igex.fem.PropertyType#MATERIAL_MATRIX} of an entry of the symmetric matrix. */
     public static int packed(int i, int j) {
         return Math.max(i, j) * (Math.max(i, j) + 1) / 2 + Math.min(i, j);
     }

@@ -14,6 +14,9 @@ import java.util.Map;
 
 /** Reads the elements (section 3.21), and turns inside-out solids right. */
 final class ElementReader {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and a copy of each would cost time.
+    private record Decoded(FiniteElement element, Topology topology, int[] members, boolean insideOut) {}
+
     private final MeshIndex index;
     private final IgesFile file;
     private final Nodes nodes;
@@ -33,17 +36,15 @@ final class ElementReader {
     Elements read() {
         IntList entities = file.entities(FiniteElement.TYPE);
         ElementsBuilder elements = new ElementsBuilder(entities.size());
-        file.forEach(entities, entity -> {
-            FiniteElement element = FiniteElement.read(file, entity);
-            Topology topology = topology(entity, element);
-            int[] members = members(entity, element, topology);
-            int draft = sections.draft(entity, topology, element);
+        file.forEach(entities, this::decode, (decoded, entity) -> {
+            FiniteElement element = decoded.element();
+            int draft = sections.draft(entity, decoded.topology(), element);
             index.put(entity, elements.ids.size());
             elements.add(
                     element.number(),
-                    topology,
+                    decoded.topology(),
                     draft,
-                    topology.shape().dimension() == 3 ? rightSideOut(topology, members) : members);
+                    decoded.insideOut() ? turn(decoded) : decoded.members());
             sets.add(entity, element.properties());
         });
         if (turned > 0) {
@@ -62,6 +63,18 @@ final class ElementReader {
                         .orElseThrow()),
                 file.diagnostics());
         return elements.build(sections.resolve(elements.sections));
+    }
+
+    /** Runs on any thread, and so changes nothing. */
+    private Decoded decode(IgesFile source, int entity) {
+        FiniteElement element = FiniteElement.read(source, entity);
+        Topology topology = topology(entity, element);
+        int[] members = members(entity, element, topology);
+        return new Decoded(
+                element,
+                topology,
+                members,
+                topology.shape().dimension() == 3 && Measures.volume(topology, members, nodes.coordinates()) < 0);
     }
 
     private Topology topology(int entity, FiniteElement element) {
@@ -98,13 +111,10 @@ final class ElementReader {
         return members;
     }
 
-    private int[] rightSideOut(Topology topology, int[] members) {
-        if (Measures.volume(topology, members, nodes.coordinates()) >= 0) {
-            return members;
-        }
+    private int[] turn(Decoded solid) {
         turned++;
-        return mirrors.computeIfAbsent(topology, Topology::mirrored).stream()
-                .map(position -> members[position])
+        return mirrors.computeIfAbsent(solid.topology(), Topology::mirrored).stream()
+                .map(position -> solid.members()[position])
                 .toArray();
     }
 }

@@ -2,13 +2,16 @@ package dev.igex.fem.internal;
 
 import dev.igex.fem.Elements;
 import dev.igex.fem.FeModel;
+import dev.igex.fem.FemCode;
 import dev.igex.fem.MeshOptions;
 import dev.igex.fem.Nodes;
 import dev.igex.fem.Step;
 import dev.igex.fem.UnitSystem;
+import dev.igex.reader.InputException;
 import dev.igex.reader.IntList;
 import dev.igex.reader.Location;
 import dev.igex.reader.iges.IgesFile;
+import dev.igex.reader.iges.entity.Node;
 import java.util.List;
 
 /** Builds the model from IGES entities (section 2.5.6). */
@@ -23,6 +26,10 @@ public final class IgesModelBuilder {
         TableReader tables = new TableReader(file, units, options.tableUnits());
         SetReader sets = new SetReader(index);
         Nodes nodes = new NodeReader(index, sets).read();
+        if (nodes.size() == 0 && !file.entities(Node.TYPE).isEmpty()) {
+            throw new InputException(
+                    FemCode.BAD_ELEMENT, Location.of(file.name()), "no node could be read, so there is no mesh");
+        }
         Elements elements =
                 new ElementReader(index, nodes, new SectionReader(file, tables, options.supplied()), sets).read();
         List<Step> steps =

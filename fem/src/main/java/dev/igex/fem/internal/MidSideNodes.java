@@ -36,7 +36,7 @@ public record MidSideNodes(FeModel model, List<Tie> ties) {
     /** Adds the nodes that are absent. */
     public static MidSideNodes fill(FeModel model, Diagnostics diagnostics) {
         Elements elements = model.elements();
-        if (elements.nodes().stream().noneMatch(node -> node == Elements.ABSENT)) {
+        if (!elements.nodes().contains(Elements.ABSENT)) {
             return new MidSideNodes(model, List.of());
         }
         int[] members = elements.nodes().toArray();

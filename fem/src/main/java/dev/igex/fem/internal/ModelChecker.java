@@ -15,9 +15,11 @@ import dev.igex.reader.IntList;
 import dev.igex.reader.Vec3;
 import dev.igex.reader.internal.DisjointSets;
 import dev.igex.reader.internal.Numbers;
+import dev.igex.reader.internal.Parallel;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Works out a {@link ModelCheck}. */
@@ -38,6 +40,8 @@ public final class ModelChecker {
 
     /** Runs every check. */
     public ModelCheck check() {
+        Supplier<IntList> coincident = Parallel.start(() -> ids(coincident()));
+        Supplier<Links> links = Parallel.start(this::links);
         IntList.Builder collapsed = new IntList.Builder();
         IntList.Builder folded = new IntList.Builder();
         IntList.Builder slender = new IntList.Builder();
@@ -73,20 +77,15 @@ public final class ModelChecker {
                 .allMatch(i -> weighed[i]
                         || !(elements.sections().get(i).behaviour().hasMaterial()
                                 || elements.sections().get(i).behaviour() == Behaviour.MASS));
-        BitSet used = new BitSet();
-        DisjointSets pieces = connect(used);
-        int[] roots = used.stream().filter(node -> pieces.find(node) == node).toArray();
-        elements.nodes().stream().filter(node -> node != Elements.ABSENT).forEach(used::set);
-        used.flip(0, nodes.size());
         return new ModelCheck(
                 new Quality(aspect, jacobian),
                 collapsed.build(),
                 folded.build(),
                 slender.build(),
-                ids(coincident()),
-                ids(used.stream()),
-                roots.length,
-                ids(unrestrained(roots, pieces)),
+                coincident.get(),
+                links.get().unused(),
+                links.get().pieces(),
+                links.get().unrestrained(),
                 mass,
                 complete,
                 model.steps().stream()
@@ -94,6 +93,22 @@ public final class ModelChecker {
                         .filter(loads -> loads.size() > 0)
                         .map(this::resultant)
                         .toList());
+    }
+
+    private record Links(IntList unused, int pieces, IntList unrestrained) {}
+
+    private Links links() {
+        BitSet used = new BitSet();
+        DisjointSets pieces = connect(used);
+        int[] roots = used.stream().filter(node -> pieces.find(node) == node).toArray();
+        boolean allUsed = used.cardinality() == nodes.size();
+        for (int i = 0; !allUsed && i < elements.nodes().size(); i++) {
+            if (elements.nodes().get(i) != Elements.ABSENT) {
+                used.set(elements.nodes().get(i));
+            }
+        }
+        used.flip(0, nodes.size());
+        return new Links(ids(used.stream()), roots.length, ids(unrestrained(roots, pieces)));
     }
 
     private IntList ids(IntStream indexes) {
@@ -131,7 +146,7 @@ public final class ModelChecker {
     private DisjointSets connect(BitSet used) {
         DisjointSets pieces = new DisjointSets(nodes.size());
         for (int element = 0; element < elements.size(); element++) {
-            int first = elements.corner(element, 0);
+            int first = pieces.find(elements.corner(element, 0));
             for (int position = Blocks.connected(elements.topology(element)) - 1; position >= 0; position--) {
                 int node = elements.node(element, position);
                 if (node != Elements.ABSENT) {

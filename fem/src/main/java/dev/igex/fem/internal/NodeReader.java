@@ -41,8 +41,7 @@ final class NodeReader {
         IntList.Builder ids = new IntList.Builder(entities.size());
         IntList.Builder frameIndexes = new IntList.Builder(entities.size());
         RealList.Builder coordinates = new RealList.Builder(3 * entities.size());
-        file.forEach(entities, entity -> {
-            Node node = Node.read(file, entity);
+        file.forEach(entities, Node::read, (node, entity) -> {
             Vec3 position = position(node);
             if (!Double.isFinite(position.length())) {
                 throw file.damage(entity, ReaderCode.BAD_PARAMETER, "its position is too far away to compute with");

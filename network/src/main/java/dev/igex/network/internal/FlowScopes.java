@@ -56,6 +56,13 @@ final class FlowScopes {
 
     private IntList expand(int flow, IntList points) {
         IgesFile file = sheet.file;
+        int plain = 0;
+        while (plain < points.size() && file.isOneOf(points.get(plain), ConnectPoint.TYPE)) {
+            plain++;
+        }
+        if (plain == points.size()) {
+            return points;
+        }
         IntList.Builder expanded = new IntList.Builder(points.size());
         for (int i = 0; i < points.size(); i++) {
             for (int point : Group.leaves(file, points.get(i)).toArray()) {

@@ -80,13 +80,17 @@ public final class Flows {
 
     /** Reads every flow, and every composite curve of just two connect points as one (section 3.3.4). */
     static void forEach(IgesFile file, BiConsumer<Integer, Flow> consumer) {
-        file.forEach(file.entities(Flow.TYPE, COMPOSITE_CURVE), entity -> {
-            if (Flow.is(file, entity)) {
-                consumer.accept(entity, Flow.read(file, entity));
-            } else if (file.type(entity) == COMPOSITE_CURVE) {
-                link(file, entity).ifPresent(flow -> consumer.accept(entity, flow));
-            }
-        });
+        file.forEach(
+                file.entities(Flow.TYPE, COMPOSITE_CURVE),
+                Flows::read,
+                (found, entity) -> found.ifPresent(flow -> consumer.accept(entity, flow)));
+    }
+
+    private static Optional<Flow> read(IgesFile file, int entity) {
+        if (file.type(entity) == COMPOSITE_CURVE) {
+            return link(file, entity);
+        }
+        return Flow.is(file, entity) ? Optional.of(Flow.read(file, entity)) : Optional.empty();
     }
 
     private static Optional<Flow> link(IgesFile file, int curve) {

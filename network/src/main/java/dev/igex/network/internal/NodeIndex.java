@@ -1,54 +1,52 @@
 package dev.igex.network.internal;
 
 import dev.igex.reader.internal.DisjointSets;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Numbers the flows and connect points of one circuit. It is a map from long to int that boxes nothing. */
+/**
+ * Numbers the flows and connect points of one circuit. Entities that lie together in a file are used together, so a
+ * table in pages is much kinder to the cache than hashing, and still small for a small circuit.
+ */
 final class NodeIndex {
+    private static final int PAGE = 1024;
+
     final DisjointSets sets = new DisjointSets(0);
 
-    private long[] keys = new long[16];
-    private int[] nodes = new int[16];
+    /** By sheet and page, each entity's node plus one. */
+    private final List<int[][]> sheets = new ArrayList<>();
 
-    /** Returns the node of a key, which is never zero, making one if it is new. */
-    int add(long key) {
-        int slot = slot(key);
-        if (keys[slot] != 0) {
-            return nodes[slot];
+    /** Returns the node of an entity, making one if it is new. */
+    int add(Ref ref) {
+        while (sheets.size() <= ref.sheet().number) {
+            sheets.add(new int[0][]);
         }
-        keys[slot] = key;
-        int node = sets.add();
-        nodes[slot] = node;
-        if (2 * sets.size() > keys.length) {
-            grow();
+        if (sheets.get(ref.sheet().number).length == 0) {
+            sheets.set(ref.sheet().number, new int[ref.sheet().file.size() / PAGE + 1][]);
         }
-        return node;
+        int[][] pages = sheets.get(ref.sheet().number);
+        int slot = ref.entity() >> 1;
+        if (pages[slot / PAGE] == null) {
+            pages[slot / PAGE] = new int[PAGE];
+        }
+        int[] page = pages[slot / PAGE];
+        if (page[slot % PAGE] == 0) {
+            page[slot % PAGE] = sets.add() + 1;
+        }
+        return page[slot % PAGE] - 1;
     }
 
-    /** Returns the node of a key, or -1. */
-    int find(long key) {
-        int slot = slot(key);
-        return keys[slot] == 0 ? -1 : nodes[slot];
+    /** Returns the node of an entity, or -1. */
+    int find(Sheet sheet, int entity) {
+        int slot = entity >> 1;
+        if (entity == 0 || sheet.number >= sheets.size() || sheets.get(sheet.number).length == 0) {
+            return -1;
+        }
+        int[] page = sheets.get(sheet.number)[slot / PAGE];
+        return page == null ? -1 : page[slot % PAGE] - 1;
     }
 
-    private int slot(long key) {
-        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 32) & (keys.length - 1);
-        while (keys[slot] != 0 && keys[slot] != key) {
-            slot = (slot + 1) & (keys.length - 1);
-        }
-        return slot;
-    }
-
-    private void grow() {
-        long[] oldKeys = keys;
-        int[] oldNodes = nodes;
-        keys = new long[2 * oldKeys.length];
-        nodes = new int[keys.length];
-        for (int i = 0; i < oldKeys.length; i++) {
-            if (oldKeys[i] != 0) {
-                int slot = slot(oldKeys[i]);
-                keys[slot] = oldKeys[i];
-                nodes[slot] = oldNodes[i];
-            }
-        }
+    int find(Ref ref) {
+        return find(ref.sheet(), ref.entity());
     }
 }

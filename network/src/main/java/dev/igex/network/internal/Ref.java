@@ -14,14 +14,6 @@ record Ref(Sheet sheet, int entity) {
         return entity == 0 ? Location.of(sheet.file.name()) : sheet.file.location(entity);
     }
 
-    long key() {
-        return key(sheet, entity);
-    }
-
-    static long key(Sheet sheet, int entity) {
-        return (long) sheet.number << 32 | entity;
-    }
-
     /** Returns the name for an entity that has none. */
     String label() {
         return sheet.number == 0 ? "D" + entity : "D" + entity + "_" + (sheet.number + 1);

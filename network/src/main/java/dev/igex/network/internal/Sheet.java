@@ -16,7 +16,6 @@ import dev.igex.reader.iges.entity.Matrix;
 import dev.igex.reader.iges.entity.SolidAssembly;
 import dev.igex.reader.iges.entity.SubfigureDefinition;
 import dev.igex.reader.iges.entity.SubfigureInstance;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -46,7 +45,7 @@ final class Sheet {
     /** The factor from this file's coordinates to real lengths in the unit of the design. */
     final double lengthFactor;
 
-    private final Map<Integer, SubfigureInstance> instances = new HashMap<>();
+    private final @Nullable SubfigureInstance[] instances;
 
     /** For each entity, the definition, array or assembly that lists it. */
     private final int[] holders;
@@ -58,6 +57,7 @@ final class Sheet {
         this.number = number;
         lengthFactor = file.unit().metres() / unit.metres() / file.global().scale();
         holders = new int[file.size()];
+        instances = new SubfigureInstance[file.size()];
         file.warnOfMacros();
         file.forEach(file.entities(SubfigureDefinition.PLAIN, SubfigureDefinition.NETWORK), entity -> {
             SubfigureDefinition definition = SubfigureDefinition.read(file, entity);
@@ -101,7 +101,11 @@ final class Sheet {
     }
 
     SubfigureInstance instance(int entity) {
-        return instances.computeIfAbsent(entity, unused -> SubfigureInstance.read(file, entity));
+        SubfigureInstance instance = instances[entity >> 1];
+        if (instance == null) {
+            instance = instances[entity >> 1] = SubfigureInstance.read(file, entity);
+        }
+        return instance;
     }
 
     /** Returns the view of a network instance, which takes its definition's if it states none. */

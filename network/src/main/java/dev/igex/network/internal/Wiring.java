@@ -6,6 +6,7 @@ import dev.igex.network.Pin;
 import dev.igex.network.Route;
 import dev.igex.network.Terminal;
 import dev.igex.reader.InputException;
+import dev.igex.reader.IntList;
 import dev.igex.reader.Location;
 import dev.igex.reader.ReaderCode;
 import dev.igex.reader.iges.IgesFile;
@@ -38,6 +39,8 @@ final class Wiring {
     private final BitSet claimed = new BitSet();
     private final BitSet onFluid = new BitSet();
     private final Map<Integer, List<Terminal>> nozzles = new HashMap<>();
+    private final List<Terminal> attached = new ArrayList<>();
+    private final IntList.Builder attachedTo = new IntList.Builder();
     private final int[] netOfRoot;
 
     Wiring(IgesDesign design, Function<Sheet, FlowScopes> scopes, List<FlowScopes.Entry> flows) {
@@ -52,7 +55,7 @@ final class Wiring {
 
     private void connect(FlowScopes.Entry entry) {
         Sheet sheet = entry.ref().sheet();
-        int flow = index.add(entry.ref().key());
+        int flow = index.add(entry.ref());
         if (entry.fluid()) {
             fluids.add(entry);
         }
@@ -62,9 +65,9 @@ final class Wiring {
             if (owners.isInOtherView(point)) {
                 warn(NetworkCode.FOREIGN_PIN, entry, "lists D" + point + ", a pin of the other view");
             } else if (entry.fluid()) {
-                onFluid.set(index.add(target(sheet, point).key()));
+                onFluid.set(index.add(target(sheet, point)));
             } else {
-                index.sets.union(flow, index.add(target(sheet, point).key()));
+                index.sets.union(flow, index.add(target(sheet, point)));
             }
         }
         for (int next : entry.flow().continuations().toArray()) {
@@ -76,7 +79,7 @@ final class Wiring {
                                 ReaderCode.BAD_POINTER,
                                 "continues as D" + next + ", expected a flow"));
             } else if (next != 0 && !entry.fluid()) {
-                index.sets.union(flow, index.add(target(sheet, next).key()));
+                index.sets.union(flow, index.add(target(sheet, next)));
             }
         }
     }
@@ -90,7 +93,7 @@ final class Wiring {
     }
 
     private void describe(FlowScopes.Entry entry) {
-        int root = index.sets.find(index.find(entry.ref().key()));
+        int root = index.sets.find(index.find(entry.ref()));
         if (netOfRoot[root] < 0) {
             netOfRoot[root] = drafts.size();
             drafts.add(new NetDraft("N_" + entry.ref().label()));
@@ -108,7 +111,7 @@ final class Wiring {
 
     /** Returns the index of the electrical net that a pin or port is in, or -1. */
     int claim(Sheet sheet, int point) {
-        int node = point == 0 ? -1 : index.find(Ref.key(sheet, point));
+        int node = index.find(sheet, point);
         if (node < 0) {
             return -1;
         }
@@ -120,9 +123,10 @@ final class Wiring {
     void attach(Sheet sheet, int point, Terminal terminal) {
         int net = claim(sheet, point);
         if (net >= 0) {
-            drafts.get(net).pins.add(terminal);
+            attached.add(terminal);
+            attachedTo.add(net);
         }
-        int node = onFluid.isEmpty() || point == 0 ? -1 : index.find(Ref.key(sheet, point));
+        int node = onFluid.isEmpty() ? -1 : index.find(sheet, point);
         if (node >= 0 && onFluid.get(node)) {
             nozzles.computeIfAbsent(node, added -> new ArrayList<>()).add(terminal);
         }
@@ -136,6 +140,7 @@ final class Wiring {
      */
     List<Net> finish(
             Function<Ref, Optional<String>> references, Function<Ref, Optional<String>> ports, Location location) {
+        distribute();
         flows.stream().filter(entry -> !entry.fluid()).forEach(this::addLonePoints);
         int electrical = drafts.size();
         for (FlowScopes.Entry entry : fluids) {
@@ -162,11 +167,29 @@ final class Wiring {
                 .toList();
     }
 
+    /** Sorts the pins by net before handing them out, since hopping among the nets of a large board is slow. */
+    private void distribute() {
+        int[] next = new int[drafts.size() + 1];
+        for (int i = 0; i < attached.size(); i++) {
+            next[attachedTo.get(i) + 1]++;
+        }
+        Arrays.parallelPrefix(next, Integer::sum);
+        int[] order = new int[attached.size()];
+        for (int i = 0; i < order.length; i++) {
+            order[next[attachedTo.get(i)]++] = i;
+        }
+        for (int net = 0, i = 0; net < drafts.size(); net++) {
+            for (List<Terminal> pins = drafts.get(net).pins; i < next[net]; i++) {
+                pins.add(attached.get(order[i]));
+            }
+        }
+    }
+
     private void addLonePoints(FlowScopes.Entry entry) {
         Sheet sheet = entry.ref().sheet();
         for (int i = 0; i < entry.points().size(); i++) {
             int point = entry.points().get(i);
-            int node = index.find(Ref.key(sheet, point));
+            int node = index.find(sheet, point);
             if (node >= 0 && !claimed.get(node)) {
                 lone(entry, new Ref(sheet, point)).ifPresent(drafts.get(claim(sheet, point)).points::add);
             }
@@ -216,7 +239,7 @@ final class Wiring {
         List<Route.Stop> stops = new ArrayList<>();
         for (int listed : entry.points().toArray()) {
             Ref point = target(sheet, listed);
-            List<Terminal> terminals = nozzles.getOrDefault(index.find(point.key()), List.of());
+            List<Terminal> terminals = nozzles.getOrDefault(index.find(point), List.of());
             draft.pins.addAll(terminals);
             terminals.forEach(terminal -> stops.add(
                     new Route.Stop(terminal.component().ref(), terminal.pin().number())));

@@ -41,11 +41,11 @@ public final class JsonWriter {
         json.writeStringField("source", network.title());
         json.writeStringField("view", Words.of(network.view()));
         json.writeStringField("unit", network.unit().symbol());
-        json.writeArrayFieldStart("components");
-        for (Component component : network.components()) {
-            component(component);
-        }
-        json.writeEndArray();
+        Json.records(
+                json,
+                "components",
+                network.components(),
+                (part, component) -> new JsonWriter(network, part).component(component));
         json.writeArrayFieldStart("definitions");
         for (Symbol symbol : network.definitions()) {
             json.writeStartObject();
@@ -53,11 +53,7 @@ public final class JsonWriter {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("nets");
-        for (Net net : network.nets()) {
-            net(net);
-        }
-        json.writeEndArray();
+        Json.records(json, "nets", network.nets(), (part, net) -> new JsonWriter(network, part).net(net));
         json.writeEndObject();
     }
 

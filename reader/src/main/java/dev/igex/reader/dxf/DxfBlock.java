@@ -61,7 +61,7 @@ public final class DxfBlock {
         return head.location();
     }
 
-    /** Visits the entities whose type passes a test, handing damage to {@link Diagnostics#skip}. */
+    /** Visits the entities whose type passes a test, handing damage to {@link dev.igex.reader.Diagnostics#skip}. */
     public void forEach(Predicate<String> type, Consumer<DxfEntity> visitor) {
         for (int i = 0; i < types.size(); i++) {
             if (type.test(types.get(i))) {

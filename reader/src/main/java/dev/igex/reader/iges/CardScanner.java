@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.igex.reader.InputException;
 import dev.igex.reader.ReaderCode;
+import dev.igex.reader.internal.Parallel;
 import dev.igex.reader.internal.Source;
 import dev.igex.reader.internal.Words;
 import java.nio.ByteBuffer;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -67,28 +69,42 @@ final class CardScanner {
         if (section < 0 || stride < COLUMNS) {
             return false;
         }
-        int letter = LETTERS.charAt(section);
-        int last = bytes.limit() - stride;
-        int number = sequence;
-        int at = first;
-        for (; at <= last; at += stride) {
-            long tail = bytes.getLong(at + Sections.WIDTH);
-            if (tail >>> 56 != letter
-                    || Fields.rightAligned(tail ^ (long) (letter ^ ' ') << 56) != number + 1
-                    || !lines.endsLikeLast(at + COLUMNS)
-                    || (section == PARAMETERS
-                            && Fields.rightAligned(bytes.getLong(at + Sections.PARAMETER_WIDTH)) == Fields.INVALID)) {
-                break;
-            }
-            number++;
+        int room = (bytes.limit() - first) / stride;
+        int count = firstOdd(0, Math.min(room, Parallel.BLOCK));
+        // A long run is taken in doubling stretches, so that little is checked in vain beyond its end.
+        for (int checked = Parallel.BLOCK; count == checked && checked < room; checked *= 2) {
+            int middle = Math.min(room, checked + checked / 2);
+            int end = Math.min(room, 2 * checked);
+            Supplier<Integer> second = Parallel.start(() -> firstOdd(middle, end));
+            int inFirst = firstOdd(checked, middle);
+            int inSecond = second.get();
+            count = inFirst < middle ? inFirst : inSecond;
         }
-        int count = number - sequence;
         if (count > 0) {
             cards[section].add(first, width(), lines.number() + 1, count, stride);
             lines.skip(count);
-            sequence = number;
+            sequence += count;
         }
         return count > 0;
+    }
+
+    /** Returns the first of a range of the following lines that is not clean, or the range's end. */
+    private int firstOdd(int from, int to) {
+        int line = from;
+        while (line < to && isClean(lines.position() + line * lines.stride(), sequence + line + 1)) {
+            line++;
+        }
+        return line;
+    }
+
+    private boolean isClean(int at, int number) {
+        int letter = LETTERS.charAt(section);
+        long tail = bytes.getLong(at + Sections.WIDTH);
+        return tail >>> 56 == letter
+                && Fields.rightAligned(tail ^ (long) (letter ^ ' ') << 56) == number
+                && lines.endsLikeLast(at + COLUMNS)
+                && (section != PARAMETERS
+                        || Fields.rightAligned(bytes.getLong(at + Sections.PARAMETER_WIDTH)) != Fields.INVALID);
     }
 
     private int width() {

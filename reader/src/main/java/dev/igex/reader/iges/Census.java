@@ -6,9 +6,7 @@ import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** Takes a file's inventory from its directory alone. */
 final class Census {
@@ -17,26 +15,19 @@ final class Census {
     private Census() {}
 
     static Inventory take(IgesFile file) {
-        Map<Integer, int[]> tallies = new TreeMap<>();
         Set<Inventory.Content> contents = EnumSet.noneOf(Inventory.Content.class);
-        int[] tally = {0};
-        int last = -1;
-        for (int entity = 1; entity < 2 * file.size(); entity += 2) {
-            int type = file.type(entity);
-            if (type != last) {
-                tally = tallies.computeIfAbsent(type, key -> new int[1]);
-            }
-            last = type;
-            tally[0]++;
-            if (type == 402 && !contents.contains(Inventory.Content.NETWORK) && isNetwork(file, entity)) {
-                contents.add(Inventory.Content.NETWORK);
-            }
-        }
         List<Inventory.Count> counts = new ArrayList<>();
-        tallies.forEach((type, count) -> {
-            counts.add(new Inventory.Count(type.toString(), EntityTypes.name(type), count[0]));
+        file.directory().types().forEach(type -> {
+            counts.add(new Inventory.Count(
+                    Integer.toString(type),
+                    EntityTypes.name(type),
+                    file.directory().count(type)));
             contents.addAll(EntityTypes.contents(type));
         });
+        if (!contents.contains(Inventory.Content.NETWORK)
+                && file.entities(402).stream().anyMatch(entity -> isNetwork(file, entity))) {
+            contents.add(Inventory.Content.NETWORK);
+        }
         String form = file.physicalForm() == PhysicalForm.ASCII ? "" : ", " + Words.of(file.physicalForm());
         return new Inventory(
                 "IGES " + file.global().version() + form, file.global().origin(), counts, contents);

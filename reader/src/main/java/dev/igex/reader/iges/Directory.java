@@ -1,12 +1,17 @@
 package dev.igex.reader.iges;
 
 import dev.igex.reader.InputException;
+import dev.igex.reader.IntList;
 import dev.igex.reader.Location;
 import dev.igex.reader.ReaderCode;
+import dev.igex.reader.internal.Parallel;
 import dev.igex.reader.internal.Source;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Each entity's type and the cards of its record, in columns. Other fields are read from the bytes when asked for. */
@@ -30,6 +35,7 @@ final class Directory {
     private final int[] types;
     private final int[] firstCards;
     private final BitSet recordStarts;
+    private final Map<Integer, Integer> counts = new TreeMap<>();
     private int @Nullable [] cardsByOwner;
 
     Directory(Source source, Sections sections, byte delimiter) {
@@ -40,15 +46,58 @@ final class Directory {
         types = new int[entries.count() / 2];
         firstCards = new int[types.length];
         recordStarts = new BitSet(records.count());
-        for (int i = 0; i < types.length; i++) {
-            int card = findRecord(2 * i + 1);
-            firstCards[i] = card;
+        Parallel.blocks(types.length, (from, to) -> indexSound(from, to, delimiter), odd -> {
+            for (int i = 0; i < odd.size(); i++) {
+                indexOdd(odd.get(i), delimiter);
+            }
+        });
+        cardsByOwner = null;
+        for (int card : firstCards) {
             if (card != NO_RECORD) {
                 recordStarts.set(card);
             }
-            types[i] = settleType(2 * i + 1, card == NO_RECORD ? Fields.INVALID : recordType(card, delimiter));
         }
-        cardsByOwner = null;
+        for (int from = 0, to = 1; from < types.length; to++) {
+            if (to == types.length || types[to] != types[from]) {
+                counts.merge(types[from], to - from, Integer::sum);
+                from = to;
+            }
+        }
+    }
+
+    /** Indexes the entities whose entry and record agree, and returns the others. */
+    private IntList indexSound(int from, int to, byte delimiter) {
+        IntList.Builder odd = new IntList.Builder();
+        for (int i = from; i < to; i++) {
+            if (!indexSound(2 * i + 1, delimiter)) {
+                odd.add(2 * i + 1);
+            }
+        }
+        return odd.build();
+    }
+
+    private boolean indexSound(int entity, byte delimiter) {
+        int pointer = field(entity, POINTER);
+        int type = field(entity, TYPE);
+        firstCards[entity >> 1] = pointer - 1;
+        types[entity >> 1] = type;
+        return sections.form() != PhysicalForm.COMPRESSED
+                && startsRecord(pointer, entity)
+                && type > 0
+                && type == recordType(pointer - 1, delimiter);
+    }
+
+    private void indexOdd(int entity, byte delimiter) {
+        int card = findRecord(entity);
+        firstCards[entity >> 1] = card;
+        types[entity >> 1] = settleType(entity, card == NO_RECORD ? Fields.INVALID : recordType(card, delimiter));
+    }
+
+    private boolean startsRecord(int pointer, int entity) {
+        return pointer > 0
+                && pointer <= records.count()
+                && owner(pointer - 1) == entity
+                && (pointer == 1 || owner(pointer - 2) != entity);
     }
 
     /** Trusts the directory's pointer when the record points back, and the record's back pointer when it does not. */
@@ -58,7 +107,7 @@ final class Directory {
         if (sections.form() == PhysicalForm.COMPRESSED) {
             return inRange ? pointer - 1 : NO_RECORD;
         }
-        if (inRange && owner(pointer - 1) == entity && (pointer == 1 || owner(pointer - 2) != entity)) {
+        if (startsRecord(pointer, entity)) {
             return pointer - 1;
         }
         int owned = cardsByOwner()[entity / 2];
@@ -163,6 +212,34 @@ final class Directory {
 
     int type(int entity) {
         return types[entity >> 1];
+    }
+
+    /** Returns the types that occur, in order. */
+    IntStream types() {
+        return counts.keySet().stream().mapToInt(type -> type);
+    }
+
+    int count(int type) {
+        return counts.getOrDefault(type, 0);
+    }
+
+    /** Returns the entities of these types, or all if none is given. */
+    IntList entities(int... wanted) {
+        int[] present = wanted.length == 0
+                ? types().toArray()
+                : Arrays.stream(wanted)
+                        .filter(counts::containsKey)
+                        .sorted()
+                        .distinct()
+                        .toArray();
+        int total = Arrays.stream(present).map(this::count).sum();
+        IntList.Builder found = new IntList.Builder(total);
+        for (int i = 0; found.size() < total; i++) {
+            if (present.length == 1 ? types[i] == present[0] : Arrays.binarySearch(present, types[i]) >= 0) {
+                found.add(2 * i + 1);
+            }
+        }
+        return found.build();
     }
 
     int firstCard(int entity) {

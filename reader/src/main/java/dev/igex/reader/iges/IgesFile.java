@@ -10,6 +10,7 @@ import dev.igex.reader.LengthUnit;
 import dev.igex.reader.Location;
 import dev.igex.reader.ReadOptions;
 import dev.igex.reader.ReaderCode;
+import dev.igex.reader.internal.Parallel;
 import dev.igex.reader.internal.Source;
 import dev.igex.reader.internal.Words;
 import java.nio.file.Path;
@@ -20,8 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An opened IGES file. An entity is known by its directory number, the odd number that pointers use and messages show
@@ -35,6 +38,7 @@ public final class IgesFile implements Document, IgesContent {
     private final Delimiters delimiters;
     private final Global global;
     private final Directory directory;
+    private volatile @Nullable Inventory inventory;
 
     private IgesFile(Source stored) {
         boolean binary = stored.head(BinaryForm.SIGNATURE.length()).equals(BinaryForm.SIGNATURE);
@@ -44,6 +48,14 @@ public final class IgesFile implements Document, IgesContent {
         delimiters = parser.delimiters();
         global = parser.parse();
         directory = new Directory(source, sections, delimiters.parameter());
+    }
+
+    private IgesFile(IgesFile same, Source source) {
+        this.source = source;
+        sections = same.sections;
+        delimiters = same.delimiters;
+        global = same.global;
+        directory = same.directory;
     }
 
     /** For igex's own use; programs call {@link Document#open}. */
@@ -73,7 +85,11 @@ public final class IgesFile implements Document, IgesContent {
 
     @Override
     public Inventory inventory() {
-        return Census.take(this);
+        Inventory known = inventory;
+        if (known == null) {
+            known = inventory = Census.take(this);
+        }
+        return known;
     }
 
     @Override
@@ -112,13 +128,7 @@ public final class IgesFile implements Document, IgesContent {
 
     /** Returns the entities of these types, or all if none is given, in directory order. */
     public IntList entities(int... types) {
-        IntList.Builder found = new IntList.Builder();
-        for (int entity = 1; entity < 2 * size(); entity += 2) {
-            if (isOneOf(entity, types)) {
-                found.add(entity);
-            }
-        }
-        return found.build();
+        return directory.entities(types);
     }
 
     /** Returns an entity's type number. */
@@ -266,12 +276,52 @@ public final class IgesFile implements Document, IgesContent {
         }
     }
 
+    /** Decodes one entity, as the {@code read} methods of the entity records do. */
+    public interface Decoder<T> {
+        /** Returns the entity's record. It may run on any thread, and must report only through the file that it is given. */
+        T read(IgesFile file, int entity);
+    }
+
+    /** Like {@link #forEach(IntList, IntConsumer)}, but decodes on all cores. The reader still runs on this thread, in order. */
+    public <T> void forEach(IntList entities, Decoder<T> decoder, ObjIntConsumer<T> reader) {
+        record Decoded<R>(int from, List<Optional<R>> records, Diagnostics findings) {}
+        Parallel.blocks(
+                entities.size(),
+                (from, to) -> {
+                    IgesFile apart = new IgesFile(this, source.quiet());
+                    List<Optional<T>> records = new ArrayList<>(to - from);
+                    for (int i = from; i < to; i++) {
+                        records.add(apart.tryDecoding(entities.get(i), decoder));
+                    }
+                    return new Decoded<>(from, records, apart.diagnostics());
+                },
+                block -> {
+                    diagnostics().addAll(block.findings());
+                    for (int i = 0; i < block.records().size(); i++) {
+                        int entity = entities.get(block.from() + i);
+                        Optional<T> decoded = block.records().get(i);
+                        try {
+                            // Damage is met a second time here, so that it is reported in its turn.
+                            reader.accept(decoded.isPresent() ? decoded.get() : decoder.read(this, entity), entity);
+                        } catch (InputException e) {
+                            diagnostics().skip(e);
+                        }
+                    }
+                });
+    }
+
+    private <T> Optional<T> tryDecoding(int entity, Decoder<T> decoder) {
+        try {
+            return Optional.of(decoder.read(this, entity));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
     /** Warns if the file has macro instances (section 4.3.6.4), whose content a job would miss. */
     public void warnOfMacros() {
-        int[] instances = IntStream.range(0, size())
-                .map(i -> 2 * i + 1)
-                .filter(entity -> EntityTypes.isMacroInstance(type(entity)))
-                .toArray();
+        int[] macros = directory.types().filter(EntityTypes::isMacroInstance).toArray();
+        int[] instances = macros.length == 0 ? macros : entities(macros).toArray();
         if (instances.length > 0) {
             diagnostics()
                     .warn(
@@ -307,6 +357,10 @@ public final class IgesFile implements Document, IgesContent {
                 + Arrays.stream(types)
                         .mapToObj(type -> EntityTypes.name(type) + " (" + type + ")")
                         .collect(Collectors.joining(" or "));
+    }
+
+    Directory directory() {
+        return directory;
     }
 
     Source source() {

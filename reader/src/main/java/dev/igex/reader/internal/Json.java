@@ -4,23 +4,62 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 
 /** The one way that igex writes JSON. */
 public final class Json {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
     private Json() {}
 
     /** Starts a document. Closing the generator leaves the stream open. */
     public static JsonGenerator open(OutputStream out) throws IOException {
-        return JsonFactory.builder()
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build()
-                .createGenerator(out)
-                .setPrettyPrinter(new RecordPerLine());
+        return FACTORY.createGenerator(out).setPrettyPrinter(new RecordPerLine(0));
+    }
+
+    /** Writes one element of an array. It may run on any thread. */
+    public interface Element<T> {
+        void write(JsonGenerator json, T item) throws IOException;
+    }
+
+    /** Writes an array field of the top object, formatting its elements on all cores. */
+    public static <T> void records(JsonGenerator json, String field, List<T> items, Element<T> element)
+            throws IOException {
+        json.writeArrayFieldStart(field);
+        Parallel.blocks(items.size(), (from, to) -> format(items.subList(from, to), element), array -> {
+            int start = 1 + RecordPerLine.ELEMENT_INDENT.length();
+            int length = array.length - start - RecordPerLine.FIELD_INDENT.length() - 1;
+            if (length > 0) {
+                // An empty value makes the generator write the separator, and count an element.
+                json.writeRawValue("");
+                json.flush();
+                ((OutputStream) json.getOutputTarget()).write(array, start, length);
+            }
+        });
+        json.writeEndArray();
+    }
+
+    private static <T> byte[] format(List<T> items, Element<T> element) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 16);
+        try (JsonGenerator json = FACTORY.createGenerator(bytes).setPrettyPrinter(new RecordPerLine(1))) {
+            json.writeStartArray();
+            for (T item : items) {
+                element.write(json, item);
+            }
+            json.writeEndArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     /** Writes a field whose value is an array of strings. */
@@ -46,7 +85,12 @@ public final class Json {
         if (value == (int) value) {
             json.writeNumber((int) value);
         } else {
-            json.writeNumber(Numbers.round(value, 12));
+            double rounded = Numbers.round(value, 12);
+            if (Double.isFinite(rounded)) {
+                json.writeNumber(Numbers.exact(rounded));
+            } else {
+                json.writeNumber(rounded);
+            }
         }
     }
 
@@ -59,11 +103,20 @@ public final class Json {
 
     /** Puts each record of a top-level array on a line of its own, which suits grep and diff and stays small. */
     private static final class RecordPerLine extends MinimalPrettyPrinter {
+        static final String FIELD_INDENT = "\n  ";
+        static final String ELEMENT_INDENT = "\n    ";
         private static final long serialVersionUID = 1L;
+
+        /** How deep in the whole document the generator starts. */
+        private final int outer;
+
+        RecordPerLine(int outer) {
+            this.outer = outer;
+        }
 
         @Override
         public void beforeObjectEntries(JsonGenerator json) throws IOException {
-            breakAt(json, 1, "\n  ");
+            breakAt(json, 1, FIELD_INDENT);
         }
 
         @Override
@@ -87,7 +140,7 @@ public final class Json {
 
         @Override
         public void beforeArrayValues(JsonGenerator json) throws IOException {
-            breakAt(json, 2, "\n    ");
+            breakAt(json, 2, ELEMENT_INDENT);
         }
 
         @Override
@@ -99,13 +152,13 @@ public final class Json {
         @Override
         public void writeEndArray(JsonGenerator json, int values) throws IOException {
             if (values > 0) {
-                breakAt(json, 2, "\n  ");
+                breakAt(json, 2, FIELD_INDENT);
             }
             json.writeRaw(']');
         }
 
-        private static void breakAt(JsonGenerator json, int depth, String indent) throws IOException {
-            if (json.getOutputContext().getNestingDepth() == depth) {
+        private void breakAt(JsonGenerator json, int depth, String indent) throws IOException {
+            if (json.getOutputContext().getNestingDepth() + outer == depth) {
                 json.writeRaw(indent);
             }
         }

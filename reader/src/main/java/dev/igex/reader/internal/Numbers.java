@@ -1,5 +1,7 @@
 package dev.igex.reader.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,6 +10,7 @@ import java.util.stream.DoubleStream;
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
     private static final int EXACT_DIGITS = 15;
+    private static final int BILLION = 1_000_000_000;
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
 
@@ -20,7 +23,29 @@ public final class Numbers {
 
     /** Returns the shortest text that reads back as the same value; it always has a decimal point. */
     public static String exact(double value) {
-        return NumberOutput.toString(value + 0.0, true);
+        double size = Math.abs(value);
+        if (size >= 1 && size < 1e6) {
+            // Most numbers were read from short decimals. One of at most 15 digits that gives the value back is the
+            // shortest.
+            double billionths = Math.rint(size * 1e9);
+            if (billionths / 1e9 == size) {
+                return decimal(value < 0, (long) billionths);
+            }
+        }
+        return value == 0 ? "0.0" : NumberOutput.toString(value, true);
+    }
+
+    private static String decimal(boolean negative, long billionths) {
+        byte[] text = new byte[20];
+        text[0] = '-';
+        int point = NumberOutput.outputInt((int) (billionths / BILLION), text, negative ? 1 : 0);
+        // The leading 1 keeps the fraction's zeros, and gives way to the point.
+        int end = NumberOutput.outputInt(BILLION + (int) (billionths % BILLION), text, point);
+        text[point] = '.';
+        while (end > point + 2 && text[end - 1] == '0') {
+            end--;
+        }
+        return new String(text, 0, end, ISO_8859_1);
     }
 
     /** Returns as many digits as fit in a field of this width, with a decimal point. */

@@ -3,8 +3,10 @@ package dev.igex.reader.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 
 /** Buffered UTF-8 output that formats numbers without a locale and, unlike a PrintWriter, never hides a failure. */
 public final class TextOutput {
@@ -79,6 +81,37 @@ public final class TextOutput {
     /** Ends the line. */
     public void end() throws IOException {
         put('\n');
+    }
+
+    /** Writes one of many items. It may run on any thread. */
+    public interface Item {
+        void write(TextOutput out, int index) throws IOException;
+    }
+
+    /** Writes items in order, formatting them on all cores if there are many. */
+    public void each(int count, Item item) throws IOException {
+        if (count <= Parallel.BLOCK) {
+            for (int i = 0; i < count; i++) {
+                item.write(this, i);
+            }
+            return;
+        }
+        reserve(buffer.length);
+        Parallel.blocks(count, (from, to) -> format(from, to, item), text -> text.writeTo(out));
+    }
+
+    private static ByteArrayOutputStream format(int from, int to, Item item) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream(80 * (to - from));
+        TextOutput out = new TextOutput(text);
+        try {
+            for (int i = from; i < to; i++) {
+                item.write(out, i);
+            }
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text;
     }
 
     /** Passes everything on, leaving the stream open. */

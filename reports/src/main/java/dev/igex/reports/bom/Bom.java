@@ -94,7 +94,7 @@ public record Bom(
      * Counts the parts of some documents. Findings go to their diagnostics.
      *
      * @throws dev.igex.reader.NothingToDoException if none holds parts or pipe
-     * @throws InputException if a definition contains itself, an instance is damaged, or a quantity overflows
+     * @throws dev.igex.reader.InputException if a definition contains itself, an instance is damaged, or a quantity overflows
      * @throws dev.igex.reader.OptionException if the options name a field that no part has
      */
     public static Bom from(List<Document> documents, DesignOptions design, BomOptions options) {

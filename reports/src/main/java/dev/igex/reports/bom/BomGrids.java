@@ -16,14 +16,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lays a bill out as tables. Public for the other reports, and not part of the supported API. */
 public final class BomGrids {
-    private static final Pattern NUMBERED = Pattern.compile("(.*?\\D)([1-9]\\d{0,8})");
+    private static final int MOST_DIGITS = 9;
     private static final int SHORTEST_RANGE = 3;
 
     private final Bom bom;
@@ -37,13 +35,9 @@ public final class BomGrids {
     public static String ranges(List<String> refs) {
         StringJoiner text = new StringJoiner(", ");
         for (int from = 0, to; from < refs.size(); from = to) {
-            Matcher first = NUMBERED.matcher(refs.get(from));
             to = from + 1;
-            if (first.matches()) {
-                int number = Integer.parseInt(first.group(2));
-                while (to < refs.size() && refs.get(to).equals(first.group(1) + (number + to - from))) {
-                    to++;
-                }
+            while (to < refs.size() && follows(refs.get(to - 1), refs.get(to))) {
+                to++;
             }
             if (to - from >= SHORTEST_RANGE) {
                 text.add(refs.get(from) + "-" + refs.get(to - 1));
@@ -52,6 +46,19 @@ public final class BomGrids {
             }
         }
         return text.toString();
+    }
+
+    /** Returns whether two references have one prefix and consecutive numbers without leading zeros. */
+    private static boolean follows(String ref, String next) {
+        int digits = ref.length();
+        while (digits > 0 && ref.charAt(digits - 1) >= '0' && ref.charAt(digits - 1) <= '9') {
+            digits--;
+        }
+        return digits > 0
+                && digits < ref.length()
+                && ref.length() - digits <= MOST_DIGITS
+                && ref.charAt(digits) != '0'
+                && next.equals(ref.substring(0, digits) + (Integer.parseInt(ref, digits, ref.length(), 10) + 1));
     }
 
     /** Returns the parts to order. */
