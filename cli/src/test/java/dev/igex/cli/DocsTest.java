@@ -7,18 +7,90 @@ import dev.igex.network.NetworkCode;
 import dev.igex.reader.Code;
 import dev.igex.reader.ReaderCode;
 import dev.igex.reports.check.CheckCode;
+import dev.igex.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The docs say what the code does. */
 class DocsTest {
     private static final Path DOCS = Path.of("..", "docs");
+
+    @TempDir
+    Path dir;
+
+    private static Stream<String> find(String pattern) throws IOException {
+        List<String> found = new ArrayList<>();
+        try (Stream<Path> pages = Files.list(DOCS)) {
+            for (Path page : Stream.concat(Stream.of(DOCS.resolveSibling("README.md")), pages.sorted())
+                    .filter(path -> path.toString().endsWith(".md"))
+                    .toList()) {
+                Pattern.compile(pattern)
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(match -> found.add(match.group(1).strip()));
+            }
+        }
+        return found.stream();
+    }
+
+    static Stream<String> commands() throws IOException {
+        return find("(?m)^    (?:\\./)?igex ([^#\\n]+)");
+    }
+
+    static Stream<String> programs() throws IOException {
+        return find("(?s)```java\\n(.*?)```");
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void everyCommandRuns(String command) {
+        String[] words = command.split(" +", -1);
+        Run.igex(IntStream.range(0, words.length)
+                        .mapToObj(i -> words[i].startsWith("fixtures")
+                                ? DOCS.resolveSibling(words[i])
+                                : i > 0 && words[i - 1].equals("-o") ? dir.resolve(words[i]) : words[i])
+                        .toArray())
+                .exits(0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("programs")
+    void everyProgramPrintsWhatItsLastCommentSays(String source) throws IOException {
+        Files.createSymbolicLink(dir.resolve("fixtures"), Run.FIXTURES.toAbsolutePath());
+        Files.writeString(dir.resolve("Example.java"), source);
+
+        assertThat(Programs.run(
+                                dir,
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                "Example.java")
+                        .lines())
+                .contains(source.substring(source.lastIndexOf("// ") + 3)
+                        .lines()
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"extract", "info", "mesh", "netlist", "bom", "compare", "check", "report", "convert", "dump"})
+    void everyHelpHasAnExample(String command) {
+        assertThat(Run.igex(command, "--help").exits(0).out()).contains("Examples:\n  igex " + command);
+    }
 
     @Test
     void everyDiagnosticCodeIsListed() throws IOException {

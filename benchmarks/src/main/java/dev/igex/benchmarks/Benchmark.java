@@ -1,0 +1,154 @@
+package dev.igex.benchmarks;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Prints the tables of docs/performance.md. Run from the root of the checkout. */
+public final class Benchmark {
+    private static final int RUNS = 3;
+    private static final int QUICK_RUNS = 9;
+    private static final int MOST_GROWTH = 12;
+
+    private final Path folder;
+
+    private Benchmark(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Takes the folder for the generated files, and then the tables that are wanted if not both. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Benchmark benchmark = new Benchmark(Files.createDirectories(Path.of(args[0])));
+        List<String> wanted = args.length > 1 ? List.of(args).subList(1, args.length) : List.of("targets", "scaling");
+        if (wanted.contains("targets")) {
+            benchmark.targets();
+        }
+        if (wanted.contains("scaling")) {
+            benchmark.scaling();
+        }
+    }
+
+    private Path mesh(int layers, boolean loaded) throws IOException {
+        Path file = folder.resolve((loaded ? "loaded-mesh-" : "mesh-") + 10_000 * layers + ".igs");
+        if (!Files.exists(file)) {
+            Models.mesh(file, 100, 100, layers, loaded);
+        }
+        return file;
+    }
+
+    private Path board(int parts) throws IOException {
+        Path file = folder.resolve("board-" + parts + ".igs");
+        if (!Files.exists(file)) {
+            Models.board(file, parts);
+        }
+        return file;
+    }
+
+    /** Times a job such as "mesh .inp": a command, and the extension of its output if it has one. */
+    private Timing igex(int runs, String javaOptions, String job, Path file) throws IOException, InterruptedException {
+        String[] words = job.split(" ", -1);
+        if (words.length == 1) {
+            return Timing.of(runs, javaOptions, "./igex", job, file.toString());
+        }
+        Path output = folder.resolve("out" + words[1]);
+        Timing timing = Timing.of(runs, javaOptions, "./igex", words[0], file.toString(), "-o", output.toString());
+        Files.delete(output);
+        return timing;
+    }
+
+    /** Open CASCADE can stop part-way without a word, so its entity count must equal the file's. */
+    private static Timing openCascade(Path file) throws IOException, InterruptedException {
+        String load = "pload XSDRAW; xnorm IGES; xload " + file;
+        String counted = Timing.of(1, "", "occt-draw", "-b", "-c", load + "; data g; data c")
+                .output();
+        try (Stream<String> lines = Files.lines(file, US_ASCII)) {
+            long entities = lines.filter(line -> line.charAt(72) == 'D').count() / 2;
+            if (!counted.contains(" " + entities + " Entities")) {
+                throw new IOException("Open CASCADE did not load all " + entities + " entities:\n" + counted);
+            }
+        }
+        return Timing.of(RUNS, "", "occt-draw", "-b", "-c", load);
+    }
+
+    private void targets() throws IOException, InterruptedException {
+        Path mesh = mesh(100, false);
+        Path board = board(100_000);
+        row("Job", "igex", "Beside", "Ratio", "Target", "Met");
+        row("---", "---", "---", "---", "---", "---");
+        faster("`mesh` to `.inp`, 400 MB heap", igex(RUNS, "-Xmx400m", "mesh .inp", mesh), openCascade(mesh), 8);
+        Timing boardLoad = openCascade(board);
+        faster("`netlist` to JSON, 600 MB heap", igex(RUNS, "-Xmx600m", "netlist .json", board), boardLoad, 6);
+        faster("`bom` to `.xlsx`", igex(RUNS, "", "bom .xlsx", board), boardLoad, 4);
+        for (Path file : List.of(mesh, board)) {
+            Timing info = igex(QUICK_RUNS, "", "info", file);
+            Timing hash = Timing.of(QUICK_RUNS, "", "md5sum", file.toString());
+            row(
+                    "`info`, " + file.getFileName() + ", " + Files.size(file) / 1_000_000 + " MB",
+                    info.describe(),
+                    "md5sum " + hash.describe(),
+                    times(info.seconds() / hash.seconds()) + " the time",
+                    "1.5 times",
+                    met(info.seconds() <= 1.5 * hash.seconds()));
+        }
+        for (String job : List.of("info", "netlist")) {
+            Timing small = igex(QUICK_RUNS, "", job, Path.of("fixtures", "amplifier.igs"));
+            row("`" + job + "`, a small file", small.describe(), "", "", "0.3 s", met(small.seconds() <= 0.3));
+        }
+        System.out.println();
+    }
+
+    private static void faster(String job, Timing own, Timing other, int target) {
+        double ratio = other.seconds() / own.seconds();
+        row(
+                job,
+                own.describe(),
+                "Open CASCADE " + other.describe(),
+                times(ratio) + " as fast",
+                target + " times",
+                met(ratio >= target));
+    }
+
+    private void scaling() throws IOException, InterruptedException {
+        row("Job", "A tenth", "Full size", "Time", "Memory", "Within " + MOST_GROWTH + " times");
+        row("---", "---", "---", "---", "---", "---");
+        for (String job :
+                List.of("mesh .inp", "mesh .bdf", "mesh .vtu", "mesh .msh", "check", "report .html", "convert .igs")) {
+            growth("mesh", job, mesh(10, true), mesh(100, true));
+        }
+        for (String job :
+                List.of("netlist .json", "netlist .net", "netlist .graphml", "bom .xlsx", "check", "report .html")) {
+            growth("board", job, board(10_000), board(100_000));
+        }
+    }
+
+    private void growth(String model, String job, Path small, Path large) throws IOException, InterruptedException {
+        Timing tenth = igex(1, "", job, small);
+        Timing full = igex(1, "", job, large);
+        double time = full.seconds() / tenth.seconds();
+        double memory = (double) full.megabytes() / (double) tenth.megabytes();
+        row(
+                "`" + job.replace(" ", "` to `") + "`, " + model,
+                tenth.describe(),
+                full.describe(),
+                times(time),
+                times(memory),
+                met(Math.max(time, memory) <= MOST_GROWTH));
+    }
+
+    private static String times(double ratio) {
+        return String.format(Locale.ROOT, "%.1f times", ratio);
+    }
+
+    private static String met(boolean met) {
+        return met ? "yes" : "**missed**";
+    }
+
+    private static void row(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+}
