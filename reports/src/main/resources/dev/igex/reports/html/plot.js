@@ -6,8 +6,11 @@ const CAP_HEIGHT = 0.72;
 const SMALLEST_TEXT = 2.5;
 const REACH = 6;
 const INKS = 8;
+const AIRWIRES = "unrouted connections";
+// More would hide the board, so their layer starts off, and only those of a selected net show.
+const MOST_AIRWIRES = 1000;
 const OVERLAY_INKS = new Map([
-  ["unrouted connections", "airwire"],
+  [AIRWIRES, "airwire"],
   ["pins", "pin"],
   ["references", "text"],
 ]);
@@ -66,7 +69,8 @@ export class Plot {
   constructor(sheet, onPick) {
     this.sheet = sheet;
     this.onPick = onPick;
-    this.visible = sheet.layers.map((name) => name !== "hidden");
+    const tangled = sheet.marks.filter((mark) => sheet.layers[mark[LAYER]] === AIRWIRES).length > MOST_AIRWIRES;
+    this.visible = sheet.layers.map((name) => name !== "hidden" && !(tangled && name === AIRWIRES));
     this.batches = batchesOf(sheet.marks);
     this.partMarks = sheet.parts.map(() => []);
     for (const mark of sheet.marks) this.partMarks[mark[PART]]?.push(mark);
@@ -173,7 +177,7 @@ export class Plot {
   }
 
   paint(context, { layer, kind, width, path, labels }, ink, opacity, hairline) {
-    if (!this.visible[layer]) return;
+    if (!this.visible[layer] && !(ink === "highlight" && this.sheet.layers[layer] === AIRWIRES)) return;
     context.strokeStyle = context.fillStyle = themeColour(kind === "hole" ? "paper" : ink);
     context.globalAlpha = kind === "hole" ? 1 : opacity;
     context.lineWidth = Math.max(width, hairline / (this.scale * (hairline > 1 ? 1 : devicePixelRatio)));

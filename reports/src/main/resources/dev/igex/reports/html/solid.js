@@ -2,6 +2,8 @@ import { themeColour } from "./dom.js";
 import { Raster } from "./raster.js";
 
 const GLYPH_LENGTH = 44;
+// Glyphs behind the mesh show faintly, unless there are more than this.
+const MOST_GHOSTS = 500;
 
 export function decode(text, Type) {
   const characters = atob(text);
@@ -122,13 +124,15 @@ export class Solid {
     context.strokeStyle = context.fillStyle = themeColour(kind);
     for (let i = 0; i < vectors.length; i += 4) {
       const [node, ...vector] = vectors.subarray(i, i + 4);
+      const hidden = this.raster.hides(node);
+      if (hidden && vectors.length > 4 * MOST_GHOSTS) continue;
       const size = Math.hypot(...vector);
       const [dx, dy] = [right, down].map(
         (axis) => (axis[0] * vector[0] + axis[1] * vector[1] + axis[2] * vector[2]) / size,
       );
       const length = kind === "supports" ? 0 : GLYPH_LENGTH * Math.hypot(dx, dy) * Math.max(0.35, size / most);
       context.save();
-      context.globalAlpha = this.raster.hides(node) ? 0.1 : 1;
+      context.globalAlpha = hidden ? 0.1 : 1;
       context.translate(this.points[3 * node] / this.density, this.points[3 * node + 1] / this.density);
       context.rotate(Math.atan2(dy, dx));
       const head = (tip) => `M${tip} 0l-9 3.5v-7z`;
