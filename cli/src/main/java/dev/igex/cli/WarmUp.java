@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /**
  * Runs the common jobs on the files of a folder and discards the results. The launcher has Java record the classes
- * that this loads, which halves the start-up time of later runs.
+ * that this loads, which shortens the start of later runs.
  */
 public final class WarmUp {
     private WarmUp() {}

@@ -55,6 +55,9 @@ final class AttributeRules {
 
     /** Sorts attributes. Where two claim one role, the one with that very name wins, then the user's, and the other stays a field. */
     Sorted sort(Map<String, String> given, List<String> alternates, String reference) {
+        if (given.isEmpty() && alternates.isEmpty()) {
+            return new Sorted(reference, Attributes.NONE);
+        }
         Map<String, String> fields = new LinkedHashMap<>();
         given.entrySet().stream()
                 .filter(entry -> !entry.getValue().isEmpty())

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** Finds a file's flows, and peeks at their flags without decoding their lists. */
 public final class Flows {
@@ -27,40 +29,46 @@ public final class Flows {
 
     static Set<View> views(IgesFile file) {
         Set<View> views = EnumSet.noneOf(View.class);
-        peek(file, (form, p) -> views.add(View.ofFlag(p.integer("type flag"))));
+        peek(file, (form, p) -> View.ofFlag(p.integer("type flag")), views::add);
         return views;
     }
 
     /** Returns whether a file has a flow that says it carries a fluid. */
     public static boolean anyFluid(IgesFile file) {
         Set<Integer> functions = new HashSet<>();
-        peek(file, (form, p) -> {
-            p.skip(1);
-            functions.add(form == PIPING ? Flow.FLUID : p.integer("function flag"));
-        });
+        peek(
+                file,
+                (form, p) -> {
+                    p.skip(1);
+                    return form == PIPING ? Flow.FLUID : p.integer("function flag");
+                },
+                functions::add);
         return functions.contains(Flow.FLUID)
                 || (functions.contains(0)
                         && file.entities(ConnectPoint.TYPE).stream().anyMatch(point -> isFluidPoint(file, point)));
     }
 
-    private static void peek(IgesFile file, BiConsumer<Integer, Parameters> reader) {
-        file.entities(Flow.TYPE).stream().forEach(entity -> {
-            try {
-                int form = file.form(entity);
-                if (form == FLOW || form == PIPING) {
-                    Parameters p = file.parameters(entity);
-                    p.skip(COUNTS);
-                    reader.accept(form, p);
-                }
-            } catch (InputException e) {
-                // Counting parts needs no flows, and building nets meets the damage again.
-                file.diagnostics()
-                        .note(
-                                ReaderCode.SKIPPED,
-                                e.diagnostic().location(),
-                                "cannot tell a damaged flow's view or kind");
+    private static <T> void peek(IgesFile file, BiFunction<Integer, Parameters, T> reader, Consumer<T> flags) {
+        file.forEach(
+                file.entities(Flow.TYPE),
+                (source, entity) -> peek(source, entity, reader),
+                (flag, entity) -> flag.ifPresent(flags));
+    }
+
+    private static <T> Optional<T> peek(IgesFile file, int entity, BiFunction<Integer, Parameters, T> reader) {
+        try {
+            int form = file.form(entity);
+            if (form == FLOW || form == PIPING) {
+                Parameters p = file.parameters(entity);
+                p.skip(COUNTS);
+                return Optional.of(reader.apply(form, p));
             }
-        });
+        } catch (InputException e) {
+            // Counting parts needs no flows, and building nets meets the damage again.
+            file.diagnostics()
+                    .note(ReaderCode.SKIPPED, e.diagnostic().location(), "cannot tell a damaged flow's view or kind");
+        }
+        return Optional.empty();
     }
 
     private static boolean isFluidPoint(IgesFile file, int point) {

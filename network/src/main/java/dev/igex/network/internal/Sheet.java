@@ -18,6 +18,7 @@ import dev.igex.reader.iges.entity.SubfigureDefinition;
 import dev.igex.reader.iges.entity.SubfigureInstance;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,10 @@ final class Sheet {
         holders = new int[file.size()];
         instances = new SubfigureInstance[file.size()];
         file.warnOfMacros();
+        file.forEach(
+                file.entities(SubfigureInstance.NETWORK),
+                Sheet::ifSound,
+                (found, entity) -> instances[entity >> 1] = found.orElse(null));
         file.forEach(file.entities(SubfigureDefinition.PLAIN, SubfigureDefinition.NETWORK), entity -> {
             SubfigureDefinition definition = SubfigureDefinition.read(file, entity);
             definitions.put(entity, definition);
@@ -79,6 +84,15 @@ final class Sheet {
                         .mapToInt(Field::pointer)
                         .filter(file::contains)
                         .forEach(operand -> hold(operand, entity)));
+    }
+
+    /** Decodes ahead of need. Damage is left for whoever needs the instance. */
+    private static Optional<SubfigureInstance> ifSound(IgesFile file, int entity) {
+        try {
+            return Optional.of(SubfigureInstance.read(file, entity));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 
     private void hold(int entity, int holder) {

@@ -21,7 +21,9 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The bytes of an input, unpacked and in an encoding that agrees with ASCII.
@@ -34,6 +36,10 @@ import java.util.Optional;
  */
 public record Source(String name, Optional<Path> path, ByteBuffer bytes, ReadOptions options, Diagnostics diagnostics) {
     private static final int MAP_FROM = 1 << 20;
+
+    /** Most pin numbers are one character, and a large board need not hold a million copies. */
+    private static final List<String> CHARACTERS =
+            IntStream.range(0, 128).mapToObj(Character::toString).toList();
 
     /** Loads a file. */
     public static Source open(Path path, ReadOptions options, Diagnostics diagnostics) {
@@ -115,6 +121,9 @@ public record Source(String name, Optional<Path> path, ByteBuffer bytes, ReadOpt
     public String decode(byte[] text, int from, int to) {
         if (options.encoding().isPresent()) {
             return new String(text, from, to - from, options.encoding().get());
+        }
+        if (to - from == 1 && text[from] >= 0) {
+            return CHARACTERS.get(text[from]);
         }
         String decoded = new String(text, from, to - from, UTF_8);
         if (decoded.indexOf('\uFFFD') < 0 || isUtf8(text, from, to)) {

@@ -40,21 +40,22 @@ final class Pointers {
         int[] visited = new int[ends.length];
         int[] path = new int[ends.length];
         BitSet seen = new BitSet();
-        BitSet open = new BitSet();
+        // Not a BitSet, which searches all its words whenever its highest bit is cleared.
+        boolean[] open = new boolean[ends.length];
         for (int root = 1; root < 2 * (ends.length - 1); root += 2) {
             int depth = seen.get(root) ? 0 : 1;
             path[0] = root;
             while (depth > 0) {
                 int entity = path[depth - 1];
                 seen.set(entity);
-                open.set(entity);
+                open[entity / 2] = true;
                 if (visited[entity / 2] == count(entity)) {
-                    open.clear(entity);
+                    open[entity / 2] = false;
                     depth--;
                     continue;
                 }
                 int target = get(entity, visited[entity / 2]++);
-                if (open.get(target)) {
+                if (open[target / 2]) {
                     report.accept(entity, target);
                 } else if (!seen.get(target)) {
                     path[depth++] = target;
