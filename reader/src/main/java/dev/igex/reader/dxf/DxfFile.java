@@ -43,27 +43,6 @@ public final class DxfFile implements Document {
             "2010",
             "AC1027",
             "2013");
-    private static final Map<Integer, LengthUnit> UNITS = Map.of(
-            1,
-            LengthUnit.INCH,
-            2,
-            LengthUnit.FOOT,
-            3,
-            LengthUnit.MILE,
-            4,
-            LengthUnit.MILLIMETRE,
-            5,
-            LengthUnit.CENTIMETRE,
-            6,
-            LengthUnit.METRE,
-            7,
-            LengthUnit.KILOMETRE,
-            8,
-            LengthUnit.MICROINCH,
-            9,
-            LengthUnit.MIL,
-            13,
-            LengthUnit.MICRON);
     private static final String FIRST_IN_UTF8 = "AC1021";
 
     private final Source source;
@@ -115,9 +94,7 @@ public final class DxfFile implements Document {
         String code = header.getOrDefault("$INSUNITS", "");
         return source.options()
                 .sourceUnits()
-                .or(() -> code.matches("\\d{1,2}")
-                        ? Optional.ofNullable(UNITS.get(Integer.valueOf(code)))
-                        : Optional.empty());
+                .or(() -> code.matches("\\d{1,2}") ? LengthUnit.ofInsUnits(Integer.parseInt(code)) : Optional.empty());
     }
 
     /** Returns the stated unit; else the inch if the drawing calls itself imperial, and else the millimetre. */

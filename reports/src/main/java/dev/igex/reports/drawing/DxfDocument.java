@@ -19,27 +19,6 @@ import java.util.stream.Stream;
 
 /** The frame of an AutoCAD 2007 DXF file: the least that AutoCAD opens, with handles and owners. */
 final class DxfDocument {
-    private static final Map<LengthUnit, Integer> UNITS = Map.of(
-            LengthUnit.INCH,
-            1,
-            LengthUnit.FOOT,
-            2,
-            LengthUnit.MILE,
-            3,
-            LengthUnit.MILLIMETRE,
-            4,
-            LengthUnit.CENTIMETRE,
-            5,
-            LengthUnit.METRE,
-            6,
-            LengthUnit.KILOMETRE,
-            7,
-            LengthUnit.MICROINCH,
-            8,
-            LengthUnit.MIL,
-            9,
-            LengthUnit.MICRON,
-            13);
     private static final String MODEL_SPACE = "*Model_Space";
     private static final String PAPER_SPACE = "*Paper_Space";
 
@@ -120,7 +99,7 @@ final class DxfDocument {
                 .text(9, "$HANDSEED")
                 .text(5, "7FFFFFFF")
                 .text(9, "$INSUNITS")
-                .whole(70, UNITS.getOrDefault(unit, 0))
+                .whole(70, unit.insUnits())
                 .text(0, "ENDSEC");
         section("CLASSES").text(0, "ENDSEC");
         section("TABLES");
