@@ -9,22 +9,28 @@ import dev.igex.reader.Vec3;
  * @param jacobian the least scaled Jacobian at a corner: 1 is ideal, and 0 or less is flat or folded
  */
 public record Quality(double aspect, double jacobian) {
-    /** For each corner of a solid, the three that it has edges to, in right-handed order. */
-    private static final String TETRAHEDRON = "123203013021";
+    private static final Quality COLLAPSED = new Quality(Double.POSITIVE_INFINITY, 0);
 
-    private static final String WEDGE = "123204015540351432";
-    private static final String HEXAHEDRON = "134205316027750461572643";
+    /** For each corner of a solid, the three that it has edges to, in right-handed order. */
+    private static final int[] TETRAHEDRON = {1, 2, 3, 2, 0, 3, 0, 1, 3, 0, 2, 1};
+
+    private static final int[] WEDGE = {1, 2, 3, 2, 0, 4, 0, 1, 5, 5, 4, 0, 3, 5, 1, 4, 3, 2};
+    private static final int[] HEXAHEDRON = {1, 3, 4, 2, 0, 5, 3, 1, 6, 0, 2, 7, 7, 5, 0, 4, 6, 1, 5, 7, 2, 6, 4, 3};
 
     /** Returns the quality of an element. */
     public static Quality of(FeModel model, int element) {
         Shape shape = model.elements().topology(element).shape();
-        Vec3[] p = new Vec3[shape.corners()];
-        for (int corner = 0; corner < p.length; corner++) {
-            p[corner] = model.corner(element, corner);
+        // Meshes are large, so the corners are bare coordinates.
+        double[] p = new double[3 * shape.corners()];
+        for (int corner = 0; corner < shape.corners(); corner++) {
+            Vec3 position = model.corner(element, corner);
+            p[3 * corner] = position.x();
+            p[3 * corner + 1] = position.y();
+            p[3 * corner + 2] = position.z();
         }
         return switch (shape) {
             case POINT -> new Quality(1, 1);
-            case LINE -> p[0].equals(p[1]) ? new Quality(Double.POSITIVE_INFINITY, 0) : new Quality(1, 1);
+            case LINE -> edge(p, 0, 1).length() == 0 ? COLLAPSED : new Quality(1, 1);
             case TRIANGLE -> sheet(p, 2 / Math.sqrt(3));
             case QUADRILATERAL -> sheet(p, 1);
             case TETRAHEDRON -> solid(p, TETRAHEDRON, Math.sqrt(2));
@@ -33,39 +39,48 @@ public record Quality(double aspect, double jacobian) {
         };
     }
 
-    private static Quality sheet(Vec3[] p, double scale) {
-        Vec3 normal = p[2].minus(p[0]).cross(p[p.length - 1].minus(p[1])).unit();
+    private static Vec3 edge(double[] p, int from, int to) {
+        return new Vec3(p[3 * to] - p[3 * from], p[3 * to + 1] - p[3 * from + 1], p[3 * to + 2] - p[3 * from + 2]);
+    }
+
+    private static Quality sheet(double[] p, double scale) {
+        int corners = p.length / 3;
+        Vec3 normal = edge(p, 0, 2).cross(edge(p, 1, corners - 1)).unit();
         double longest = 0;
         double shortest = Double.POSITIVE_INFINITY;
         double jacobian = 1;
-        for (int corner = 0; corner < p.length; corner++) {
-            Vec3 next = p[(corner + 1) % p.length].minus(p[corner]);
-            Vec3 previous = p[(corner + p.length - 1) % p.length].minus(p[corner]);
+        for (int corner = 0; corner < corners; corner++) {
+            Vec3 next = edge(p, corner, (corner + 1) % corners);
+            Vec3 previous = edge(p, corner, (corner + corners - 1) % corners);
             longest = Math.max(longest, next.length());
             shortest = Math.min(shortest, next.length());
             jacobian = Math.min(
                     jacobian, scale * next.unit().cross(previous.unit()).dot(normal));
         }
-        return shortest == 0 ? new Quality(Double.POSITIVE_INFINITY, 0) : new Quality(longest / shortest, jacobian);
+        return shortest == 0 ? COLLAPSED : new Quality(longest / shortest, jacobian);
     }
 
-    private static Quality solid(Vec3[] p, String neighbours, double scale) {
+    /** Works with squares, which keep their sign, so that only the results need a root. */
+    private static Quality solid(double[] p, int[] neighbours, double scale) {
         double longest = 0;
         double shortest = Double.POSITIVE_INFINITY;
-        double jacobian = 1;
-        for (int corner = 0; corner < p.length; corner++) {
-            Vec3 a = p[neighbours.charAt(3 * corner) - '0'].minus(p[corner]);
-            Vec3 b = p[neighbours.charAt(3 * corner + 1) - '0'].minus(p[corner]);
-            Vec3 c = p[neighbours.charAt(3 * corner + 2) - '0'].minus(p[corner]);
+        double least = 1;
+        for (int at = 0; at < neighbours.length; at += 3) {
+            Vec3 a = edge(p, at / 3, neighbours[at]);
+            Vec3 b = edge(p, at / 3, neighbours[at + 1]);
+            Vec3 c = edge(p, at / 3, neighbours[at + 2]);
             double aa = a.dot(a);
             double bb = b.dot(b);
             double cc = c.dot(c);
+            double volume = a.cross(b).dot(c);
             longest = Math.max(longest, Math.max(aa, Math.max(bb, cc)));
             shortest = Math.min(shortest, Math.min(aa, Math.min(bb, cc)));
-            jacobian = Math.min(jacobian, scale * a.cross(b).dot(c) / Math.sqrt(aa * bb * cc));
+            least = Math.min(least, volume * Math.abs(volume) / (aa * bb * cc));
         }
         return shortest == 0
-                ? new Quality(Double.POSITIVE_INFINITY, 0)
-                : new Quality(Math.sqrt(longest / shortest), jacobian);
+                ? COLLAPSED
+                : new Quality(
+                        Math.sqrt(longest / shortest),
+                        Math.min(1, scale * Math.copySign(Math.sqrt(Math.abs(least)), least)));
     }
 }

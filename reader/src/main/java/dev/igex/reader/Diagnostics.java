@@ -65,7 +65,6 @@ public final class Diagnostics {
         }
     }
 
-    /** Records an error. */
     /** Records all the findings of another. */
     public synchronized void addAll(Diagnostics other) {
         for (Group group : other.groups()) {
@@ -75,6 +74,7 @@ public final class Diagnostics {
         }
     }
 
+    /** Records an error. */
     public void error(Code code, Location location, String message) {
         add(new Diagnostic(Severity.ERROR, code, location, message));
     }
@@ -126,6 +126,11 @@ public final class Diagnostics {
     /** Returns every finding that was kept, in the order of {@link #groups()}. */
     public List<Diagnostic> list() {
         return groups().stream().flatMap(group -> group.examples().stream()).toList();
+    }
+
+    /** Returns whether there are no findings. */
+    public synchronized boolean isEmpty() {
+        return tallies.isEmpty();
     }
 
     /** Returns how many findings have this severity. */

@@ -94,6 +94,13 @@ public final class IntList {
             values[size++] = value;
         }
 
+        /** Makes room for this many values in all. */
+        public void reserve(int capacity) {
+            if (capacity > values.length) {
+                values = Arrays.copyOf(values, capacity);
+            }
+        }
+
         /** Returns the value at an index. */
         public int get(int index) {
             return values[Objects.checkIndex(index, size)];

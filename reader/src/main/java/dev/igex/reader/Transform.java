@@ -16,8 +16,10 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
     }
 
     public static Transform scaling(Vec3 factors) {
-        return new Transform(
-                Vec3.X.times(factors.x()), Vec3.Y.times(factors.y()), Vec3.Z.times(factors.z()), Vec3.ZERO);
+        return factors.x() == 1 && factors.y() == 1 && factors.z() == 1
+                ? IDENTITY
+                : new Transform(
+                        Vec3.X.times(factors.x()), Vec3.Y.times(factors.y()), Vec3.Z.times(factors.z()), Vec3.ZERO);
     }
 
     public static Transform scaling(double factor) {
@@ -33,7 +35,7 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
 
     /** Places a point. */
     public Vec3 apply(Vec3 point) {
-        return direction(point).plus(origin);
+        return isIdentity() ? point : direction(point).plus(origin);
     }
 
     /** Places a direction, which the translation does not affect. */
@@ -48,7 +50,16 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
 
     /** Returns the placement that applies this one and then the outer one. */
     public Transform then(Transform outer) {
+        if (isIdentity() || outer.isIdentity()) {
+            return isIdentity() ? outer : this;
+        }
         return new Transform(outer.direction(x), outer.direction(y), outer.direction(z), outer.apply(origin));
+    }
+
+    /** Most things are placed by the constant, and sharing spares a large model much memory. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isIdentity() {
+        return this == IDENTITY;
     }
 
     /** Returns the placement that undoes this one. Its determinant must not be zero. */

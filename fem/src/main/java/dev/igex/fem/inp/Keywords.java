@@ -59,7 +59,7 @@ final class Keywords {
     static void node(TextOutput out, int id, Vec3 position) throws IOException {
         out.put(id);
         for (int axis = 0; axis < 3; axis++) {
-            out.put(',').put(' ').put(number(position.get(axis)));
+            out.put(',').put(' ').fit(position.get(axis), NUMBER_WIDTH);
         }
         out.end();
     }

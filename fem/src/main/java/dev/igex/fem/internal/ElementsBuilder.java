@@ -8,21 +8,30 @@ import java.util.List;
 
 /** Collects the columns of {@link Elements}. */
 final class ElementsBuilder {
+    /** The number of elements from which the size of the rest is judged. */
+    private static final int SAMPLE = 10_000;
+
     final IntList.Builder ids;
     final IntList.Builder sections;
     private final IntList.Builder topologies;
     private final IntList.Builder offsets;
     private final IntList.Builder nodes;
 
+    private final int capacity;
+
     ElementsBuilder(int capacity) {
+        this.capacity = capacity;
         ids = new IntList.Builder(capacity);
         topologies = new IntList.Builder(capacity);
         offsets = new IntList.Builder(capacity);
         sections = new IntList.Builder(capacity);
-        nodes = new IntList.Builder(capacity);
+        nodes = new IntList.Builder();
     }
 
     void add(int id, Topology topology, int section, int... members) {
+        if (ids.size() == SAMPLE) {
+            nodes.reserve((int) ((long) nodes.size() * capacity / SAMPLE));
+        }
         ids.add(id);
         topologies.add(topology.number());
         sections.add(section);

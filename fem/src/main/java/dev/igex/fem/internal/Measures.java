@@ -15,23 +15,33 @@ public final class Measures {
     /** Returns a solid's volume, which is negative if it is inside out. */
     static double volume(Topology topology, int[] nodes, RealList coordinates) {
         IntList corners = topology.corners();
-        Vec3 origin = coordinates.vector(3 * nodes[corners.get(0)]);
+        int origin = 3 * nodes[corners.get(0)];
+        // Meshes are large, so the corners are bare coordinates, counted from the first.
+        double[] p = new double[3 * corners.size()];
+        for (int corner = 1; corner < corners.size(); corner++) {
+            int at = 3 * nodes[corners.get(corner)];
+            p[3 * corner] = coordinates.get(at) - coordinates.get(origin);
+            p[3 * corner + 1] = coordinates.get(at + 1) - coordinates.get(origin + 1);
+            p[3 * corner + 2] = coordinates.get(at + 2) - coordinates.get(origin + 2);
+        }
         List<IntList> faces = topology.shape().faces();
         double sum = 0;
-        for (int f = 0; f < faces.size(); f++) {
-            IntList face = faces.get(f);
-            Vec3 a = coordinates.vector(3 * nodes[corners.get(face.get(0))]);
-            Vec3 b = coordinates.vector(3 * nodes[corners.get(face.get(1))]);
-            Vec3 c = coordinates.vector(3 * nodes[corners.get(face.get(2))]);
-            Vec3 d = coordinates.vector(3 * nodes[corners.get(face.get(face.size() - 1))]);
-            // By the divergence theorem; exact for a warped face, and for a triangle as a face with a repeated corner.
-            sum += a.plus(b)
-                    .plus(c)
-                    .plus(d)
-                    .minus(origin.times(4))
-                    .dot(c.minus(a).cross(d.minus(b)));
+        for (int i = 0; i < faces.size(); i++) {
+            IntList face = faces.get(i);
+            sum += cone(p, 3 * face.get(0), 3 * face.get(1), 3 * face.get(2), 3 * face.get(face.size() - 1));
         }
-        return sum / 24;
+        return sum;
+    }
+
+    /** Returns the volume between the origin and a face. It is exact for a warped one, and for one with a repeated corner. */
+    private static double cone(double[] p, int a, int b, int c, int d) {
+        Vec3 sum = new Vec3(
+                p[a] + p[b] + p[c] + p[d],
+                p[a + 1] + p[b + 1] + p[c + 1] + p[d + 1],
+                p[a + 2] + p[b + 2] + p[c + 2] + p[d + 2]);
+        Vec3 first = new Vec3(p[c] - p[a], p[c + 1] - p[a + 1], p[c + 2] - p[a + 2]);
+        Vec3 second = new Vec3(p[d] - p[b], p[d + 1] - p[b + 1], p[d + 2] - p[b + 2]);
+        return sum.dot(first.cross(second)) / 24;
     }
 
     /** Returns the normal of a triangle or quadrilateral, as long as its area. */

@@ -29,36 +29,39 @@ final class PointIndex {
 
     /** Returns the index of a point that is near, or else files this one under its index and returns that. */
     int findOrAdd(Vec3 point, int index) {
-        for (int corner = 0; corner < 8; corner++) {
-            double x = cell(point.x(), corner & 1);
-            double y = cell(point.y(), corner & 2);
-            double z = cell(point.z(), corner & 4);
-            int near = Double.isNaN(x + y + z) ? -1 : search(hash(x, y, z), point);
+        double x = cell(point.x());
+        double y = cell(point.y());
+        double z = cell(point.z());
+        int dx = reach(point.x(), x);
+        int dy = reach(point.y(), y);
+        int dz = reach(point.z(), z);
+        int reached = Math.abs(dx) | Math.abs(dy) << 1 | Math.abs(dz) << 2;
+        // Each subset of the axes along which the tolerance leaves the cell gives a cell to search.
+        int axes = 0;
+        do {
+            int near = search(hash(x + (axes & 1) * dx, y + (axes >> 1 & 1) * dy, z + (axes >> 2) * dz), point);
             if (near >= 0) {
                 return near;
             }
-        }
+            axes = (axes - reached) & reached;
+        } while (axes != 0);
         if (2 * ++size > slots.length) {
             long[] old = slots;
             slots = new long[2 * old.length];
             Arrays.stream(old).filter(entry -> entry != 0).forEach(this::insert);
         }
-        insert((long) hash(cell(point.x(), 0), cell(point.y(), 0), cell(point.z(), 0)) << 32 | (index + 1));
+        insert((long) hash(x, y, z) << 32 | (index + 1));
         return index;
     }
 
-    /** Returns a coordinate's own cell, or the neighbour that the tolerance reaches into; NaN if it reaches none. */
-    private double cell(double coordinate, int neighbour) {
-        double scaled = coordinate * perCell + SHIFT;
-        double own = Math.floor(scaled);
-        if (neighbour == 0) {
-            return own;
-        }
-        return tolerance == 0
-                ? Double.NaN
-                : scaled - own <= 1.0 / CELL_SIZE
-                        ? own - 1
-                        : scaled - own >= 1 - 1.0 / CELL_SIZE ? own + 1 : Double.NaN;
+    private double cell(double coordinate) {
+        return Math.floor(coordinate * perCell + SHIFT);
+    }
+
+    /** Returns -1 or 1 for the neighbouring cell that the tolerance reaches into, or else 0. */
+    private int reach(double coordinate, double cell) {
+        double within = coordinate * perCell + SHIFT - cell;
+        return tolerance == 0 ? 0 : within <= 1.0 / CELL_SIZE ? -1 : within >= 1 - 1.0 / CELL_SIZE ? 1 : 0;
     }
 
     private static int hash(double x, double y, double z) {

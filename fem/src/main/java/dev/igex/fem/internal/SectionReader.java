@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers each element's tables, its level's and the user's into sections and materials that equal elements share. */
 final class SectionReader {
@@ -66,6 +67,8 @@ final class SectionReader {
     private final Map<Request, Integer> recent = new HashMap<>();
     private final Map<Draft, Integer> drafts = new LinkedHashMap<>();
     private final BitSet used = new BitSet();
+    private @Nullable Request previous;
+    private int previousDraft;
 
     SectionReader(IgesFile file, TableReader reader, Map<PropertyType, Table> supplied) {
         this.file = file;
@@ -75,29 +78,28 @@ final class SectionReader {
 
     /** Returns a provisional section number, since which tables apply by level is known only after the last element. */
     int draft(int entity, Topology topology, FiniteElement element) {
-        if (recent.size() > REMEMBERED) {
-            recent.clear();
+        Request request = new Request(
+                topology, element.typeName(), element.properties(), file.field(entity, DirectoryField.LEVEL));
+        if (!request.equals(previous)) {
+            if (recent.size() > REMEMBERED) {
+                recent.clear();
+            }
+            previousDraft = recent.computeIfAbsent(request, added -> draft(entity, added));
+            previous = request;
         }
-        return recent.computeIfAbsent(
-                new Request(
-                        topology, element.typeName(), element.properties(), file.field(entity, DirectoryField.LEVEL)),
-                request -> {
-                    Behaviour behaviour = behaviour(topology, element.typeName().toUpperCase(Locale.ROOT));
-                    int dimension = behaviour.hasMaterial()
-                            ? topology.shape().dimension() + (behaviour.isAxisymmetric() ? 1 : 0)
-                            : 0;
-                    Map<PropertyType, Table> tables = new EnumMap<>(PropertyType.class);
-                    String name = collect(entity, element.properties(), dimension, tables);
-                    return drafts.computeIfAbsent(
-                            new Draft(
-                                    behaviour,
-                                    dimension,
-                                    element.typeName(),
-                                    tables,
-                                    name,
-                                    Property.levelsOf(file, entity)),
-                            added -> drafts.size());
-                });
+        return previousDraft;
+    }
+
+    private int draft(int entity, Request request) {
+        Behaviour behaviour = behaviour(request.topology(), request.typeName().toUpperCase(Locale.ROOT));
+        int dimension = behaviour.hasMaterial()
+                ? request.topology().shape().dimension() + (behaviour.isAxisymmetric() ? 1 : 0)
+                : 0;
+        Map<PropertyType, Table> tables = new EnumMap<>(PropertyType.class);
+        String name = collect(entity, request.properties(), dimension, tables);
+        return drafts.computeIfAbsent(
+                new Draft(behaviour, dimension, request.typeName(), tables, name, Property.levelsOf(file, entity)),
+                added -> drafts.size());
     }
 
     private static Behaviour behaviour(Topology topology, String name) {

@@ -1,6 +1,7 @@
 package dev.igex.fem.internal;
 
 import dev.igex.fem.NamedSet;
+import dev.igex.reader.InputException;
 import dev.igex.reader.IntList;
 import dev.igex.reader.Location;
 import dev.igex.reader.ReaderCode;
@@ -35,16 +36,20 @@ final class SetReader {
 
     /** Files a node or element under its levels, name and label. */
     void add(int entity, IntList properties) {
-        index.optional(entity, member -> {
-            if (file.field(member, DirectoryField.LEVEL) != 0) {
-                Property.levelsOf(file, member).stream().forEach(level -> enter(levels, level, member));
+        try {
+            if (file.field(entity, DirectoryField.LEVEL) != 0) {
+                Property.levelsOf(file, entity).stream().forEach(level -> enter(levels, level, entity));
             }
-            Property.find(file, properties, Property.NAME).ifPresent(name -> enter(names, name.text(0), member));
-            String label = file.label(member);
+            if (!properties.isEmpty()) {
+                Property.find(file, properties, Property.NAME).ifPresent(name -> enter(names, name.text(0), entity));
+            }
+            String label = file.label(entity);
             if (!label.isEmpty() && labels.size() <= MOST_LABELS) {
-                enter(labels, label, member);
+                enter(labels, label, entity);
             }
-        });
+        } catch (InputException e) {
+            file.diagnostics().doWithout(e);
+        }
     }
 
     private static <K> void enter(Map<K, IntList.Builder> sets, K key, int entity) {

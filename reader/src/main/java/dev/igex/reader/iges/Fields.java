@@ -66,6 +66,6 @@ final class Fields {
 
     /** Blanks include what tapes and editors pad with: tabs, nulls and Ctrl-Z. */
     static boolean isBlank(int b) {
-        return b == ' ' || b == '\t' || b == 0 || b == 0x1A;
+        return b <= ' ' && (b == ' ' || b == '\t' || b == 0 || b == 0x1A);
     }
 }

@@ -310,6 +310,35 @@ public final class IgesFile implements Document, IgesContent {
                 });
     }
 
+    /**
+     * Decodes on all cores entities that a job may come to need, and reports nothing. The reader gets those that gave no
+     * finding; the others are left to be read when they are needed.
+     */
+    public <T> void readAhead(IntList entities, Decoder<T> decoder, ObjIntConsumer<T> reader) {
+        record Sound<R>(IntList.Builder entities, List<R> records) {}
+        Parallel.blocks(
+                entities.size(),
+                (from, to) -> {
+                    IgesFile apart = new IgesFile(this, source.quiet());
+                    Sound<T> sound = new Sound<>(new IntList.Builder(to - from), new ArrayList<>(to - from));
+                    for (int i = from; i < to; i++) {
+                        Optional<T> decoded = apart.tryDecoding(entities.get(i), decoder);
+                        if (!apart.diagnostics().isEmpty()) {
+                            apart = new IgesFile(this, source.quiet());
+                        } else if (decoded.isPresent()) {
+                            sound.entities().add(entities.get(i));
+                            sound.records().add(decoded.get());
+                        }
+                    }
+                    return sound;
+                },
+                sound -> {
+                    for (int i = 0; i < sound.records().size(); i++) {
+                        reader.accept(sound.records().get(i), sound.entities().get(i));
+                    }
+                });
+    }
+
     private <T> Optional<T> tryDecoding(int entity, Decoder<T> decoder) {
         try {
             return Optional.of(decoder.read(this, entity));

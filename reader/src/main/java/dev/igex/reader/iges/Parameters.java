@@ -19,11 +19,16 @@ import java.util.List;
 public final class Parameters {
     private static final int MACRO_DEFINITION = 306;
 
+    private static final int INT_DIGITS = 9;
+
     private final IgesFile file;
     private final int entity;
     private final byte[] text;
 
-    /** The start and end of each parameter, the type first. A string's start is complemented. */
+    /**
+     * The start and end of each parameter, the type first. A string's start is complemented. Most parameters are plain
+     * counts and pointers, and those have their complemented value in place of their end.
+     */
     private int[] bounds;
 
     private int size;
@@ -48,30 +53,29 @@ public final class Parameters {
         int at = 0;
         do {
             int from = Constants.skipBlanks(text, at);
-            at = from;
-            while (at < text.length && Fields.isDigit(text[at])) {
-                at++;
+            int value = 0;
+            for (at = from; at < text.length && Fields.isDigit(text[at]); at++) {
+                value = 10 * value + text[at] - '0';
             }
+            int digitsEnd = at;
             if (at > from && at < text.length && (text[at] == 'H' || text[at] == 'h')) {
                 int end = endOfString(delimiters, from, at, inCharacters);
                 append(~(at + 1), end);
                 at = Constants.skipBlanks(text, end);
-            } else {
-                while (at < text.length && text[at] != between && text[at] != last) {
-                    at++;
-                }
-                if (at == text.length) {
-                    throw damageAt(
-                            text.length - 1,
-                            ReaderCode.TRUNCATED,
-                            "the record ends without its delimiter '" + (char) last + "'");
-                }
-                int end = at;
-                while (end > from && Fields.isBlank(text[end - 1])) {
-                    end--;
-                }
-                append(from, end);
+                continue;
             }
+            while (at < text.length && text[at] != between && text[at] != last) {
+                at++;
+            }
+            if (at == text.length) {
+                throw damageAt(
+                        at - 1, ReaderCode.TRUNCATED, "the record ends without its delimiter '" + (char) last + "'");
+            }
+            int end = at;
+            while (end > digitsEnd && Fields.isBlank(text[end - 1])) {
+                end--;
+            }
+            append(from, end == digitsEnd && end > from && end - from <= INT_DIGITS ? ~value : end);
         } while (text[at++] != last);
         commentStart = at;
     }
@@ -137,9 +141,7 @@ public final class Parameters {
         if (i >= size) {
             return Value.Default.VALUE;
         }
-        int from = bounds[2 * i];
-        int to = bounds[2 * i + 1];
-        return from < 0 ? new Value.Text(file.decode(text, ~from, to)) : Constants.value(text, from, to, file.source());
+        return isString(i) ? new Value.Text(written(i)) : Constants.value(text, start(i), end(i), file.source());
     }
 
     /** Reads an integer whose default is 0. */
@@ -150,15 +152,15 @@ public final class Parameters {
     /** Reads an integer. A real with no fraction is accepted. */
     public int integer(String name, int byDefault) {
         int i = next++;
-        if (isDefault(i)) {
-            return byDefault;
-        }
-        int from = bounds[2 * i];
-        long whole = from < 0 ? Constants.NOT_WHOLE : Constants.whole(text, from, bounds[2 * i + 1]);
+        return isPlain(i) ? ~bounds[2 * i + 1] : isDefault(i) ? byDefault : oddInteger(i, name);
+    }
+
+    private int oddInteger(int i, String name) {
+        long whole = isString(i) ? Constants.NOT_WHOLE : Constants.whole(text, start(i), end(i));
         if (whole == (int) whole) {
             return (int) whole;
         }
-        double real = from < 0 ? Double.NaN : Constants.real(text, from, bounds[2 * i + 1]);
+        double real = isString(i) ? Double.NaN : Constants.real(text, start(i), end(i));
         if (real != (int) real) {
             throw wrong(ReaderCode.BAD_PARAMETER, name, "an integer");
         }
@@ -177,7 +179,7 @@ public final class Parameters {
         if (isDefault(i)) {
             return byDefault;
         }
-        double value = bounds[2 * i] < 0 ? Double.NaN : Constants.real(text, bounds[2 * i], bounds[2 * i + 1]);
+        double value = isString(i) ? Double.NaN : Constants.real(text, start(i), end(i));
         if (Double.isNaN(value)) {
             throw wrong(ReaderCode.BAD_PARAMETER, name, "a number");
         }
@@ -204,12 +206,10 @@ public final class Parameters {
         if (isDefault(i)) {
             return "";
         }
-        int from = bounds[2 * i];
-        int to = bounds[2 * i + 1];
-        if (from < 0) {
-            return file.decode(text, ~from, to).strip();
+        if (isString(i)) {
+            return written(i).strip();
         }
-        if (Constants.whole(text, from, to) == 0) {
+        if (Constants.whole(text, start(i), end(i)) == 0) {
             return "";
         }
         throw wrong(ReaderCode.BAD_PARAMETER, name, "a Hollerith string");
@@ -218,7 +218,9 @@ public final class Parameters {
     /** Reads strings that must all be written. */
     public List<String> strings(String name, int count) {
         String[] strings = new String[require(name, count)];
-        Arrays.setAll(strings, i -> string(name));
+        for (int i = 0; i < count; i++) {
+            strings[i] = string(name);
+        }
         return List.of(strings);
     }
 
@@ -276,6 +278,9 @@ public final class Parameters {
 
     /** Reads pointers, each of which may be zero. */
     public IntList pointers(String name, int count, int... types) {
+        if (count == 0) {
+            return IntList.EMPTY;
+        }
         IntList.Builder pointers = new IntList.Builder(require(name, count));
         for (int i = 0; i < count; i++) {
             pointers.add(optionalPointer(name, types));
@@ -285,6 +290,9 @@ public final class Parameters {
 
     /** Reads pointers that only affect display, leaving out zero and bad ones. */
     public IntList displayPointers(String name, int count, int... types) {
+        if (count == 0) {
+            return IntList.EMPTY;
+        }
         IntList.Builder pointers = new IntList.Builder(require(name, count));
         for (int i = 0; i < count; i++) {
             int target = displayPointer(name, types);
@@ -320,7 +328,7 @@ public final class Parameters {
     /** Returns an exception that says the parameter just read is not what was expected. */
     public InputException wrong(Code code, String name, String expected) {
         int i = next - 1;
-        String found = isDefault(i) ? "missing" : Words.quote(file.decode(text, start(i), bounds[2 * i + 1]));
+        String found = isDefault(i) ? "missing" : Words.quote(written(i));
         return damage(code, parameter(name) + " is " + found + ", expected " + expected);
     }
 
@@ -337,8 +345,31 @@ public final class Parameters {
         return "parameter " + (next - 1) + " (" + name + ")";
     }
 
+    private String written(int i) {
+        return file.decode(text, start(i), end(i));
+    }
+
     private int start(int i) {
-        return bounds[2 * i] < 0 ? ~bounds[2 * i] : bounds[2 * i];
+        return isString(i) ? ~bounds[2 * i] : bounds[2 * i];
+    }
+
+    private int end(int i) {
+        if (!isPlain(i)) {
+            return bounds[2 * i + 1];
+        }
+        int at = start(i);
+        while (Fields.isDigit(text[at])) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean isString(int i) {
+        return bounds[2 * i] < 0;
+    }
+
+    private boolean isPlain(int i) {
+        return i < size && bounds[2 * i + 1] < 0;
     }
 
     private boolean isDefault(int i) {

@@ -3,6 +3,7 @@ package dev.igex.reader.internal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,11 +20,13 @@ public final class Json {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
+    private static final int BYTES_PER_RECORD = 256;
+
     private Json() {}
 
     /** Starts a document. Closing the generator leaves the stream open. */
     public static JsonGenerator open(OutputStream out) throws IOException {
-        return FACTORY.createGenerator(out).setPrettyPrinter(new RecordPerLine(0));
+        return FACTORY.createGenerator(out).setPrettyPrinter(new RecordPerLine());
     }
 
     /** Writes one element of an array. It may run on any thread. */
@@ -35,31 +38,28 @@ public final class Json {
     public static <T> void records(JsonGenerator json, String field, List<T> items, Element<T> element)
             throws IOException {
         json.writeArrayFieldStart(field);
-        Parallel.blocks(items.size(), (from, to) -> format(items.subList(from, to), element), array -> {
-            int start = 1 + RecordPerLine.ELEMENT_INDENT.length();
-            int length = array.length - start - RecordPerLine.FIELD_INDENT.length() - 1;
-            if (length > 0) {
+        Parallel.blocks(items.size(), (from, to) -> format(items.subList(from, to), element), lines -> {
+            if (lines.size() > 0) {
                 // An empty value makes the generator write the separator, and count an element.
                 json.writeRawValue("");
                 json.flush();
-                ((OutputStream) json.getOutputTarget()).write(array, start, length);
+                lines.writeTo((OutputStream) json.getOutputTarget());
             }
         });
         json.writeEndArray();
     }
 
-    private static <T> byte[] format(List<T> items, Element<T> element) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 16);
-        try (JsonGenerator json = FACTORY.createGenerator(bytes).setPrettyPrinter(new RecordPerLine(1))) {
-            json.writeStartArray();
+    private static <T> ByteArrayOutputStream format(List<T> items, Element<T> element) {
+        ByteArrayOutputStream lines = new ByteArrayOutputStream(BYTES_PER_RECORD * items.size());
+        try (JsonGenerator json = FACTORY.createGenerator(lines)) {
+            json.setRootValueSeparator(new SerializedString("," + RecordPerLine.ELEMENT_INDENT));
             for (T item : items) {
                 element.write(json, item);
             }
-            json.writeEndArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
+        return lines;
     }
 
     /** Writes a field whose value is an array of strings. */
@@ -85,7 +85,7 @@ public final class Json {
         if (value == (int) value) {
             json.writeNumber((int) value);
         } else {
-            double rounded = Numbers.round(value, 12);
+            double rounded = Numbers.isShort(value) ? value : Numbers.round(value, 12);
             if (Double.isFinite(rounded)) {
                 json.writeNumber(Numbers.exact(rounded));
             } else {
@@ -107,13 +107,6 @@ public final class Json {
         static final String ELEMENT_INDENT = "\n    ";
         private static final long serialVersionUID = 1L;
 
-        /** How deep in the whole document the generator starts. */
-        private final int outer;
-
-        RecordPerLine(int outer) {
-            this.outer = outer;
-        }
-
         @Override
         public void beforeObjectEntries(JsonGenerator json) throws IOException {
             breakAt(json, 1, FIELD_INDENT);
@@ -128,7 +121,7 @@ public final class Json {
         @Override
         public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
             json.writeRaw(':');
-            json.writeRaw(' ');
+            breakAt(json, 1, " ");
         }
 
         @Override
@@ -157,8 +150,8 @@ public final class Json {
             json.writeRaw(']');
         }
 
-        private void breakAt(JsonGenerator json, int depth, String indent) throws IOException {
-            if (json.getOutputContext().getNestingDepth() + outer == depth) {
+        private static void breakAt(JsonGenerator json, int depth, String indent) throws IOException {
+            if (json.getOutputContext().getNestingDepth() == depth) {
                 json.writeRaw(indent);
             }
         }

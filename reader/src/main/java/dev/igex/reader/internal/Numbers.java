@@ -9,6 +9,9 @@ import java.util.stream.DoubleStream;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
+    /** The most characters in the text of a real. */
+    static final int LONGEST = 24;
+
     private static final int EXACT_DIGITS = 15;
     private static final int BILLION = 1_000_000_000;
     private static final double[] POWERS_OF_TEN =
@@ -23,29 +26,36 @@ public final class Numbers {
 
     /** Returns the shortest text that reads back as the same value; it always has a decimal point. */
     public static String exact(double value) {
-        double size = Math.abs(value);
-        if (size >= 1 && size < 1e6) {
-            // Most numbers were read from short decimals. One of at most 15 digits that gives the value back is the
-            // shortest.
-            double billionths = Math.rint(size * 1e9);
-            if (billionths / 1e9 == size) {
-                return decimal(value < 0, (long) billionths);
-            }
-        }
-        return value == 0 ? "0.0" : NumberOutput.toString(value, true);
+        byte[] text = new byte[LONGEST];
+        return new String(text, 0, exact(value, text, 0), ISO_8859_1);
     }
 
-    private static String decimal(boolean negative, long billionths) {
-        byte[] text = new byte[20];
-        text[0] = '-';
-        int point = NumberOutput.outputInt((int) (billionths / BILLION), text, negative ? 1 : 0);
+    /** Writes {@link #exact(double)} where there is room for {@link #LONGEST} bytes, and returns where it ends. */
+    static int exact(double value, byte[] text, int from) {
+        if (!isShort(value)) {
+            byte[] general = (value == 0 ? "0.0" : NumberOutput.toString(value, true)).getBytes(ISO_8859_1);
+            System.arraycopy(general, 0, text, from, general.length);
+            return from + general.length;
+        }
+        long billionths = (long) Math.rint(Math.abs(value) * BILLION);
+        text[from] = '-';
+        int point = NumberOutput.outputInt((int) (billionths / BILLION), text, value < 0 ? from + 1 : from);
         // The leading 1 keeps the fraction's zeros, and gives way to the point.
         int end = NumberOutput.outputInt(BILLION + (int) (billionths % BILLION), text, point);
         text[point] = '.';
         while (end > point + 2 && text[end - 1] == '0') {
             end--;
         }
-        return new String(text, 0, end, ISO_8859_1);
+        return end;
+    }
+
+    /**
+     * Returns whether a value has at most six digits before the point and nine after it, as most that were read from a
+     * file do. No shorter text gives such a value.
+     */
+    static boolean isShort(double value) {
+        double size = Math.abs(value);
+        return size >= 1e-3 && size < 1e6 && Math.rint(size * BILLION) / BILLION == size;
     }
 
     /** Returns as many digits as fit in a field of this width, with a decimal point. */

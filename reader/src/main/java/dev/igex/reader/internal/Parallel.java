@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 /** Spreads work over the cores, with results and failures in the order that one core would give. */
 public final class Parallel {
     /** Work is cut the same way on every machine, so that sums and messages do not depend on it. */
-    public static final int BLOCK = 8192;
+    public static final int BLOCK = 2048;
 
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 

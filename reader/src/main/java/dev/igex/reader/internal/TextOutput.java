@@ -3,20 +3,29 @@ package dev.igex.reader.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Buffered UTF-8 output that formats numbers without a locale and, unlike a PrintWriter, never hides a failure. */
 public final class TextOutput {
-    private final OutputStream out;
-    private final byte[] buffer = new byte[1 << 16];
+    private static final int CAPACITY = 1 << 16;
+
+    /** Absent for a block that is formatted apart, whose buffer grows instead. */
+    private final @Nullable OutputStream out;
+
+    private byte[] buffer = new byte[CAPACITY];
     private int size;
 
     /** Wraps a stream. Call {@link #flush()} at the end. */
     public TextOutput(OutputStream out) {
         this.out = out;
+    }
+
+    private TextOutput() {
+        out = null;
     }
 
     /** Writes an ASCII character. */
@@ -34,12 +43,8 @@ public final class TextOutput {
     /** Writes bytes as they are. */
     public TextOutput put(byte[] bytes) throws IOException {
         reserve(bytes.length);
-        if (bytes.length > buffer.length) {
-            out.write(bytes);
-        } else {
-            System.arraycopy(bytes, 0, buffer, size, bytes.length);
-            size += bytes.length;
-        }
+        System.arraycopy(bytes, 0, buffer, size, bytes.length);
+        size += bytes.length;
         return this;
     }
 
@@ -52,7 +57,20 @@ public final class TextOutput {
 
     /** Writes a real exactly. */
     public TextOutput put(double value) throws IOException {
-        return put(Numbers.exact(value));
+        reserve(Numbers.LONGEST);
+        size = Numbers.exact(value, buffer, size);
+        return this;
+    }
+
+    /** Writes a real with as many digits as fit in a width. */
+    public TextOutput fit(double value, int width) throws IOException {
+        reserve(Numbers.LONGEST);
+        int end = Numbers.exact(value, buffer, size);
+        if (end - size > width) {
+            return put(Numbers.fit(value, width));
+        }
+        size = end;
+        return this;
     }
 
     /** Writes blanks; none if the count is not positive. */
@@ -96,32 +114,53 @@ public final class TextOutput {
             }
             return;
         }
-        reserve(buffer.length);
-        Parallel.blocks(count, (from, to) -> format(from, to, item), text -> text.writeTo(out));
+        drain();
+        Parallel.blocks(count, (from, to) -> format(from, to, item), this::append);
     }
 
-    private static ByteArrayOutputStream format(int from, int to, Item item) {
-        ByteArrayOutputStream text = new ByteArrayOutputStream(80 * (to - from));
-        TextOutput out = new TextOutput(text);
+    private static TextOutput format(int from, int to, Item item) {
+        TextOutput block = new TextOutput();
         try {
             for (int i = from; i < to; i++) {
-                item.write(out, i);
+                item.write(block, i);
             }
-            out.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text;
+        return block;
+    }
+
+    private void append(TextOutput block) throws IOException {
+        if (out == null) {
+            put(Arrays.copyOf(block.buffer, block.size));
+        } else {
+            out.write(block.buffer, 0, block.size);
+        }
     }
 
     /** Passes everything on, leaving the stream open. */
     public void flush() throws IOException {
-        reserve(buffer.length);
-        out.flush();
+        drain();
+        if (out != null) {
+            out.flush();
+        }
     }
 
     private void reserve(int bytes) throws IOException {
         if (size + bytes > buffer.length) {
+            makeRoom(bytes);
+        }
+    }
+
+    private void makeRoom(int bytes) throws IOException {
+        drain();
+        if (size + bytes > buffer.length) {
+            buffer = Arrays.copyOf(buffer, 2 * buffer.length + bytes);
+        }
+    }
+
+    private void drain() throws IOException {
+        if (out != null) {
             out.write(buffer, 0, size);
             size = 0;
         }

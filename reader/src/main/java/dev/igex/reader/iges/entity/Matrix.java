@@ -24,8 +24,8 @@ public record Matrix(int form, Transform transform, int outer) {
     public static Matrix read(IgesFile file, int entity) {
         Parameters p = file.parameters(entity);
         double[] m = new double[12];
-        // Defaults are those of the identity.
-        Arrays.setAll(m, i -> p.real("matrix element", i % 5 == 0 ? 1 : 0));
+        // Defaults are those of the identity. Adding zero makes -0 equal to 0.
+        Arrays.setAll(m, i -> p.real("matrix element", i % 5 == 0 ? 1 : 0) + 0.0);
         Transform transform = new Transform(
                 new Vec3(m[0], m[4], m[8]),
                 new Vec3(m[1], m[5], m[9]),
@@ -36,6 +36,9 @@ public record Matrix(int form, Transform transform, int outer) {
 
     /** Returns the placement that a matrix and the rest of its chain make; the identity for 0. */
     public static Transform chain(IgesFile file, int first) {
+        if (first == 0) {
+            return Transform.IDENTITY;
+        }
         Transform placement = Transform.IDENTITY;
         List<Integer> seen = new ArrayList<>();
         for (int entity = first; entity != 0; ) {
