@@ -1,16 +1,16 @@
 package dev.igex.network;
 
-import dev.igex.network.internal.Connectivity;
 import dev.igex.reader.Diagnostics;
 import dev.igex.reader.Location;
 import dev.igex.reader.internal.DisjointSets;
-import dev.igex.reader.internal.Parallel;
 import dev.igex.reader.internal.Words;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,27 +24,17 @@ public final class NetworkCheck {
 
     /** Reports each kind of fault once, with a count and examples, as a warning. */
     public static void report(Network network, Diagnostics diagnostics) {
-        List<Net> nets = network.nets().stream().filter(net -> !net.isFluid()).toList();
-        Supplier<Membership> membership = Parallel.start(() -> new Membership(network.nets()));
-        List<Net> functional = nets.stream()
-                .filter(net -> !net.aliases().isEmpty() || hasFunction(net))
-                .toList();
+        Survey survey = new Survey(network);
         Location at = network.location();
-        warn(diagnostics, NetworkCode.UNCONNECTED_PIN, at, "pin", "in no net", loose(network, membership.get()));
-        warn(
-                diagnostics,
-                NetworkCode.SINGLE_PIN_NET,
-                at,
-                "net",
-                "with only one pin",
-                names(nets, net -> net.pins().size() == 1 && net.points().isEmpty()));
+        warn(diagnostics, NetworkCode.UNCONNECTED_PIN, at, "pin", "in no net", survey.loose);
+        warn(diagnostics, NetworkCode.SINGLE_PIN_NET, at, "net", "with only one pin", survey.lonely);
         warn(
                 diagnostics,
                 NetworkCode.OUTPUT_CONFLICT,
                 at,
                 "net",
                 "with more than one output",
-                names(functional, NetworkCheck::hasRivalOutputs));
+                names(survey.functional, NetworkCheck::hasRivalOutputs));
         warn(
                 diagnostics,
                 NetworkCode.POWER_TO_GROUND,
@@ -52,10 +42,10 @@ public final class NetworkCheck {
                 "net",
                 "joining power to ground",
                 names(
-                        functional,
+                        survey.functional,
                         net -> has(net, PinFunction::isSupply, POWER_NAME)
                                 && has(net, PinFunction.GROUND::equals, GROUND_NAME)));
-        List<String> islands = islands(network, membership.get().sets);
+        List<String> islands = survey.islands();
         if (islands.size() > 1) {
             warn(
                     diagnostics,
@@ -67,63 +57,87 @@ public final class NetworkCheck {
         }
     }
 
-    /** Which nets the parts join, and how many of each part's pins are in an electrical net. */
-    private static final class Membership {
-        private static final class Tally {
-            final int firstNet;
-            int pins;
+    /** One pass over the parts and one over the nets. Going from a net to its pins is much slower on a large board. */
+    private static final class Survey {
+        final List<String> loose = new ArrayList<>();
+        final List<String> lonely = new ArrayList<>();
 
-            Tally(int firstNet) {
-                this.firstNet = firstNet;
+        /** A net of one name whose pins have no stated function can break no rule about functions, and is not here. */
+        final List<Net> functional = new ArrayList<>();
+
+        private final List<Net> nets;
+        private final DisjointSets joined;
+        private final BitSet hasFunction = new BitSet();
+        private final Map<String, Integer> places = new HashMap<>();
+
+        Survey(Network network) {
+            nets = network.nets();
+            joined = new DisjointSets(nets.size());
+            network.components().forEach(this::addPart);
+            IntStream.range(0, nets.size()).forEach(this::addNet);
+        }
+
+        private void addPart(Component part) {
+            int first = -1;
+            boolean wired = true;
+            for (int i = 0; i < part.nets().size(); i++) {
+                int net = part.nets().get(i);
+                wired &= net >= 0;
+                if (net >= 0) {
+                    first = first < 0 ? net : first;
+                    joined.union(first, net);
+                    if (part.pins().get(i).functionCode() != 0) {
+                        hasFunction.set(net);
+                    }
+                }
             }
-        }
-
-        final DisjointSets sets;
-        private final Map<String, Tally> tallies = new HashMap<>();
-
-        Membership(List<Net> nets) {
-            sets = new DisjointSets(nets.size());
-            for (int i = 0; i < nets.size(); i++) {
-                add(nets.get(i), i);
-            }
-        }
-
-        private void add(Net net, int index) {
-            for (Terminal terminal : net.pins()) {
-                Tally tally = tallies.computeIfAbsent(terminal.component().ref(), added -> new Tally(index));
-                tally.pins += net.isFluid() ? 0 : 1;
-                sets.union(tally.firstNet, index);
-            }
-        }
-
-        boolean isFullyWired(Component part) {
-            Tally tally = tallies.get(part.ref());
-            return (tally == null ? 0 : tally.pins) == part.pins().size();
-        }
-    }
-
-    private static List<String> loose(Network network, Membership membership) {
-        List<Component> suspects = network.components().stream()
-                .filter(part -> !membership.isFullyWired(part))
-                .toList();
-        Connectivity connectivity = new Connectivity(suspects.isEmpty() ? List.of() : network.nets());
-        return suspects.stream()
-                .flatMap(part -> connectivity.leads(part).stream()
+            if (!wired) {
+                part.distinctLeads().stream()
                         .filter(lead -> lead.net() < 0
                                 && lead.pin().used()
                                 && lead.pin().function() != PinFunction.NO_CONNECTION)
-                        .map(lead -> part.ref() + "." + lead.pin().number()))
-                .toList();
-    }
-
-    /** A net of one name whose pins have no stated function can break no rule about functions. */
-    private static boolean hasFunction(Net net) {
-        for (Terminal terminal : net.pins()) {
-            if (terminal.pin().functionCode() != 0) {
-                return true;
+                        .forEach(lead -> loose.add(part.ref() + "." + lead.pin().number()));
             }
         }
-        return false;
+
+        private void addNet(int index) {
+            Net net = nets.get(index);
+            if (net.route().isPresent()) {
+                addRoute(index, net, net.route().get());
+                return;
+            }
+            if (net.pins().size() == 1 && net.points().isEmpty()) {
+                lonely.add(net.name());
+            }
+            if (hasFunction.get(index) || !net.aliases().isEmpty()) {
+                functional.add(net);
+            }
+        }
+
+        /** Flows that share a part or a tee, or continue each other, are on one island. */
+        private void addRoute(int index, Net net, Route route) {
+            net.pins().stream()
+                    .flatMapToInt(nozzle -> nozzle.component().nets().stream()
+                            .filter(other -> other >= 0)
+                            .limit(1))
+                    .forEach(other -> joined.union(index, other));
+            Stream.of(
+                            route.stops().stream().map(Route.Stop::owner),
+                            route.branches().stream(),
+                            Stream.of(net.name(), route.continuation()))
+                    .flatMap(Function.identity())
+                    .filter(place -> !place.isEmpty())
+                    .forEach(place -> joined.union(index, places.computeIfAbsent(place, added -> index)));
+        }
+
+        /** Returns a net of each island. */
+        List<String> islands() {
+            BitSet roots = new BitSet();
+            IntStream.range(0, nets.size())
+                    .filter(i -> !nets.get(i).pins().isEmpty())
+                    .forEach(i -> roots.set(joined.find(i)));
+            return roots.stream().mapToObj(i -> nets.get(i).name()).toList();
+        }
     }
 
     private static List<String> names(List<Net> nets, Predicate<Net> test) {
@@ -144,29 +158,6 @@ public final class NetworkCheck {
                         .anyMatch(terminal -> function.test(terminal.pin().function()))
                 || name.matcher(net.name()).matches()
                 || net.aliases().stream().anyMatch(name.asMatchPredicate());
-    }
-
-    /** Returns a net of each island. Flows that share a tee or continue each other are on one. */
-    private static List<String> islands(Network network, DisjointSets sets) {
-        List<Net> nets = network.nets();
-        Map<String, Integer> places = new HashMap<>();
-        for (int i = 0; i < nets.size(); i++) {
-            int net = i;
-            nets.get(i)
-                    .route()
-                    .ifPresent(route -> Stream.concat(
-                                    Stream.concat(
-                                            route.stops().stream().map(Route.Stop::owner), route.branches().stream()),
-                                    Stream.of(nets.get(net).name(), route.continuation()))
-                            .filter(place -> !place.isEmpty())
-                            .forEach(place -> sets.union(net, places.computeIfAbsent(place, added -> net))));
-        }
-        return IntStream.range(0, nets.size())
-                .filter(i -> !nets.get(i).pins().isEmpty())
-                .map(sets::find)
-                .distinct()
-                .mapToObj(i -> nets.get(i).name())
-                .toList();
     }
 
     private static void warn(

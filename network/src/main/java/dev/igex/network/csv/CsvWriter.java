@@ -1,13 +1,13 @@
 package dev.igex.network.csv;
 
 import dev.igex.network.Component;
+import dev.igex.network.Lead;
 import dev.igex.network.Net;
 import dev.igex.network.NetlistOptions;
 import dev.igex.network.Network;
 import dev.igex.network.Pin;
 import dev.igex.network.Symbol;
 import dev.igex.network.Terminal;
-import dev.igex.network.internal.Connectivity;
 import dev.igex.network.internal.Csv;
 import dev.igex.reader.internal.Words;
 import java.io.IOException;
@@ -35,9 +35,9 @@ public final class CsvWriter {
                 csv.row(List.of(net.name(), "", "", "", "", "", ""));
             }
         }
-        Connectivity connectivity = new Connectivity(network.nets());
+
         for (Component part : network.components()) {
-            for (Connectivity.Lead lead : connectivity.leads(part)) {
+            for (Lead lead : part.distinctLeads()) {
                 if (lead.net() < 0) {
                     csv.row(row("", part.ref(), lead.pin(), part.name(), part.value()));
                 }

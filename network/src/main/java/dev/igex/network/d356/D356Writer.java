@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.igex.network.Component;
 import dev.igex.network.Hole;
+import dev.igex.network.Lead;
 import dev.igex.network.Net;
 import dev.igex.network.Network;
 import dev.igex.network.Pin;
 import dev.igex.network.Placement;
 import dev.igex.network.View;
 import dev.igex.network.internal.CellLibrary;
-import dev.igex.network.internal.Connectivity;
 import dev.igex.reader.Diagnostics;
 import dev.igex.reader.InputException;
 import dev.igex.reader.OptionException;
@@ -105,16 +105,15 @@ public final class D356Writer {
             }
         }
         out.line("P  CODE 00\nP  UNITS CUST " + (metric ? 1 : 0));
-        Connectivity connectivity = new Connectivity(network.nets());
+
         for (int i = 0; i < refs.size(); i++) {
             Component part = network.components().get(i);
-            for (Pin pin : part.pins()) {
-                int net = connectivity.netOf(pin);
+            for (Lead lead : part.leads()) {
                 record(
-                        net < 0 ? NOT_CONNECTED : nets.get(net),
+                        lead.net() < 0 ? NOT_CONNECTED : nets.get(lead.net()),
                         refs.get(i),
-                        requireNonNull(pins.get(pin.number())),
-                        pin,
+                        requireNonNull(pins.get(lead.pin().number())),
+                        lead.pin(),
                         Placement.of(part.placement()).flipped());
             }
         }

@@ -2,6 +2,7 @@ package dev.igex.network.internal;
 
 import dev.igex.network.Circuit;
 import dev.igex.network.Component;
+import dev.igex.network.Lead;
 import dev.igex.network.Network;
 import dev.igex.network.Pin;
 import dev.igex.reader.Diagnostics;
@@ -57,9 +58,9 @@ public final class CellLibrary {
         for (Circuit circuit : hierarchy || network.isLibrary()
                 ? levels
                 : List.of(new Circuit(top, List.of(), network.components(), Map.of(), network.nets()))) {
-            Connectivity connectivity = new Connectivity(circuit.nets());
+
             List<Use> uses = circuit.components().stream()
-                    .map(component -> use(component, circuit, connectivity))
+                    .map(component -> use(component, circuit))
                     .toList();
             bodies.add(new Body(cells.size(), circuit, uses));
             cells.add(new Cell(
@@ -75,25 +76,22 @@ public final class CellLibrary {
         }
     }
 
-    private Use use(Component component, Circuit circuit, Connectivity connectivity) {
+    private Use use(Component component, Circuit circuit) {
         Integer inner = circuit.subcircuits().get(component.ref());
         if (inner != null) {
             int cell = bodies.get(inner).cell();
             return new Use(
                     component,
                     cell,
-                    IntList.of(component.pins().stream()
+                    IntList.of(component.nets().stream()
                             .limit(cells.get(cell).ports().size())
-                            .mapToInt(connectivity::netOf)
                             .toArray()));
         }
-        List<Connectivity.Lead> leads = connectivity.leads(component);
+        List<Lead> leads = component.distinctLeads();
         return new Use(
                 component,
-                leaf(
-                        component.name(),
-                        leads.stream().map(Connectivity.Lead::pin).toList()),
-                IntList.of(leads.stream().mapToInt(Connectivity.Lead::net).toArray()));
+                leaf(component.name(), leads.stream().map(Lead::pin).toList()),
+                IntList.of(leads.stream().mapToInt(Lead::net).toArray()));
     }
 
     private int leaf(String name, List<Pin> ports) {

@@ -3,7 +3,6 @@ package dev.igex.network.internal;
 import dev.igex.network.Component;
 import dev.igex.network.NetworkCode;
 import dev.igex.network.Pin;
-import dev.igex.network.Terminal;
 import dev.igex.network.assembly.Attributes;
 import dev.igex.network.assembly.Instance;
 import dev.igex.reader.IntList;
@@ -34,8 +33,6 @@ final class ConnectNodes {
 
     private record Candidate(Instance instance, IgesAssemblyBuilder.Unit unit) {}
 
-    private record Owned(Ref node, Pin pin) {}
-
     private final List<Ref> nodes;
     private final List<Candidate> candidates = new ArrayList<>();
     private final Map<Ref, List<Candidate>> byEntity = new HashMap<>();
@@ -44,7 +41,7 @@ final class ConnectNodes {
     ConnectNodes(List<FlowScopes.Entry> flows) {
         Set<Ref> found = new LinkedHashSet<>();
         for (FlowScopes.Entry entry : flows) {
-            for (int i = 0; i < entry.points().size(); i++) {
+            for (int i = 0; !entry.plain() && i < entry.points().size(); i++) {
                 if (entry.ref().sheet().file.type(entry.points().get(i)) == ConnectNode.TYPE) {
                     found.add(new Ref(entry.ref().sheet(), entry.points().get(i)));
                 }
@@ -69,39 +66,36 @@ final class ConnectNodes {
                         .add(candidate));
     }
 
-    List<Component> components(Wiring wiring) {
-        Map<String, List<Owned>> pins = new LinkedHashMap<>();
+    /** Makes the parts, once all are offered. */
+    void addTo(Wiring wiring) {
+        Map<String, List<PinReader.Slot>> pins = new LinkedHashMap<>();
         candidates.stream()
                 .filter(candidate -> !candidate.instance().reference().isEmpty())
                 .forEach(candidate -> pins.put(candidate.instance().id(), new ArrayList<>()));
         nodes.forEach(node -> node.sheet().file.forEach(IntList.of(node.entity()), entity -> assign(node, pins)));
-        List<Component> components = new ArrayList<>();
-        pins.forEach((ref, owned) -> {
-            List<Pin> list = owned.stream().map(Owned::pin).toList();
-            Component component = Optional.ofNullable(byId.get(ref))
-                    .map(Candidate::instance)
-                    .map(own -> new Component(
-                            ref,
-                            own.definition().name(),
-                            own.attributes(),
-                            list,
-                            own.placement().apply(0),
-                            own.location()))
-                    .orElseGet(() -> new Component(
-                            ref,
-                            "",
-                            Attributes.NONE,
-                            list,
-                            Transform.IDENTITY,
-                            owned.get(0).node().location()));
-            owned.forEach(
-                    pin -> wiring.attach(pin.node().sheet(), pin.node().entity(), new Terminal(component, pin.pin())));
-            components.add(component);
-        });
-        return components;
+        pins.forEach((ref, slots) -> wiring.add(
+                slots,
+                (list, nets) -> Optional.ofNullable(byId.get(ref))
+                        .map(Candidate::instance)
+                        .map(own -> new Component(
+                                ref,
+                                own.definition().name(),
+                                own.attributes(),
+                                list,
+                                nets,
+                                own.placement().apply(0),
+                                own.location()))
+                        .orElseGet(() -> new Component(
+                                ref,
+                                "",
+                                Attributes.NONE,
+                                list,
+                                nets,
+                                Transform.IDENTITY,
+                                slots.get(0).ref().location()))));
     }
 
-    private void assign(Ref ref, Map<String, List<Owned>> pins) {
+    private void assign(Ref ref, Map<String, List<PinReader.Slot>> pins) {
         Sheet sheet = ref.sheet();
         IgesFile file = sheet.file;
         ConnectNode node = ConnectNode.read(file, ref.entity());
@@ -128,12 +122,14 @@ final class ConnectNodes {
                                 "nothing shows which part this connect node belongs to");
                 continue;
             }
-            List<Owned> own = pins.computeIfAbsent(owner.get(), added -> new ArrayList<>());
+            List<PinReader.Slot> own = pins.computeIfAbsent(owner.get(), added -> new ArrayList<>());
             String number = Property.find(file, properties, Property.PIN_NUMBER)
                     .map(property -> property.text(0))
                     .orElse("#" + (own.size() + 1));
-            own.add(new Owned(
-                    ref, new Pin(number, "", 0, true, position(sheet, point), PinReader.hole(sheet, properties))));
+            own.add(new PinReader.Slot(
+                    new Pin(number, "", 0, true, position(sheet, point), PinReader.hole(sheet, file, properties)),
+                    ref,
+                    own.size()));
         }
     }
 

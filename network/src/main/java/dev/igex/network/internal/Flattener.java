@@ -11,6 +11,7 @@ import dev.igex.network.Pin;
 import dev.igex.network.Route;
 import dev.igex.network.Terminal;
 import dev.igex.reader.Diagnostics;
+import dev.igex.reader.IntList;
 import dev.igex.reader.Location;
 import dev.igex.reader.Transform;
 import dev.igex.reader.internal.DisjointSets;
@@ -19,14 +20,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Flattens a hierarchy: references and inner nets become paths, and nets that ports join become one. */
@@ -34,17 +31,31 @@ final class Flattener {
     /** Starts the name of a stop that is a port; the port's index follows. No name from a file starts with a blank. */
     static final String PORT = " port ";
 
+    /** One placed circuit, whose nets are numbered from {@code firstPiece} on. */
+    private record Level(String prefix, int depth, Transform placement, int firstPiece) {}
+
     /** A net of one placed circuit. */
-    private record Piece(Net net, String prefix, int depth, NetDraft members) {}
+    private record Piece(Net net, Level level) {
+        String name() {
+            return level.prefix() + net.name();
+        }
+    }
+
+    /** A part of one placed circuit. */
+    private record Leaf(Component component, Level level) {}
 
     private final List<Circuit> circuits;
-    private final List<Component> components = new ArrayList<>();
+    private final Diagnostics diagnostics;
+    private final Location location;
+    private final List<Leaf> leaves = new ArrayList<>();
     private final List<Piece> pieces = new ArrayList<>();
     private final DisjointSets sets = new DisjointSets(0);
     private final Map<String, List<Pin>> portsByPrefix = new HashMap<>();
 
-    private Flattener(List<Circuit> circuits) {
+    private Flattener(List<Circuit> circuits, Diagnostics diagnostics, Location location) {
         this.circuits = circuits;
+        this.diagnostics = diagnostics;
+        this.location = location;
     }
 
     static Circuit flatten(List<Circuit> circuits, Diagnostics diagnostics, Location location) {
@@ -52,112 +63,137 @@ final class Flattener {
         if (top.subcircuits().isEmpty()) {
             return top;
         }
-        Flattener flattener = new Flattener(circuits);
-        flattener.place(top, "", 0, Transform.IDENTITY);
-        return new Circuit(
-                top.name(), List.of(), flattener.components, Map.of(), flattener.merge(diagnostics, location));
+        Flattener flattener = new Flattener(circuits, diagnostics, location);
+        flattener.place(top, new Level("", 0, Transform.IDENTITY, 0));
+        return flattener.merge(top.name());
     }
 
-    /** Places a circuit, and returns the number of its first net. */
-    private int place(Circuit circuit, String prefix, int depth, Transform placement) {
-        int first = pieces.size();
+    private void place(Circuit circuit, Level level) {
         for (Net net : circuit.nets()) {
-            NetDraft members = new NetDraft(prefix + net.name());
-            net.points().forEach(point -> members.points.add(point.placed(placement)));
-            double scale = placement.x().length();
+            pieces.add(new Piece(net, level));
+            sets.add();
+        }
+        for (Component component : circuit.components()) {
+            Integer index = circuit.subcircuits().get(component.ref());
+            if (index == null) {
+                leaves.add(new Leaf(component, level));
+                continue;
+            }
+            Level inner = new Level(
+                    level.prefix() + component.ref() + "/",
+                    level.depth() + 1,
+                    component.placement().then(level.placement()),
+                    pieces.size());
+            portsByPrefix.put(inner.prefix(), component.pins());
+            place(circuits.get(index), inner);
+            List<Circuit.Port> ports = circuits.get(index).ports();
+            for (int i = 0; i < ports.size(); i++) {
+                int outside = component.nets().get(i);
+                if (ports.get(i).net() >= 0
+                        && outside >= 0
+                        && !circuit.nets().get(outside).isFluid()) {
+                    sets.union(
+                            level.firstPiece() + outside,
+                            inner.firstPiece() + ports.get(i).net());
+                }
+            }
+        }
+    }
+
+    private Circuit merge(String name) {
+        int[] netOfPiece = new int[pieces.size()];
+        List<List<Piece>> groups = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            if (sets.find(i) == i) {
+                netOfPiece[i] = groups.size();
+                groups.add(new ArrayList<>(1));
+            }
+            netOfPiece[i] = netOfPiece[sets.find(i)];
+            groups.get(netOfPiece[i]).add(pieces.get(i));
+        }
+        List<Component> components =
+                leaves.stream().map(leaf -> placed(leaf, netOfPiece)).toList();
+        Terminals terminals = new Terminals(components, groups.size());
+        List<NetDraft> drafts = groups.stream().map(this::draft).toList();
+        List<String> names = NetDraft.uniqueNames(drafts, diagnostics, location);
+        Map<String, Component> byPath = new HashMap<>();
+        if (pieces.stream().anyMatch(piece -> piece.net().isFluid())) {
+            components.forEach(component -> byPath.put(component.ref(), component));
+        }
+        List<Net> nets = new ArrayList<>(drafts.size());
+        for (int i = 0; i < drafts.size(); i++) {
+            Piece first = groups.get(i).get(0);
+            nets.add(drafts.get(i)
+                    .build(
+                            names.get(i),
+                            first.net().isFluid() ? nozzles(first, byPath) : terminals.of(i),
+                            first.net()
+                                    .route()
+                                    .map(route -> prefixed(route, first.level().prefix()))));
+        }
+        return new Circuit(name, List.of(), components, Map.of(), nets);
+    }
+
+    private static Component placed(Leaf leaf, int[] netOfPiece) {
+        Component part = leaf.component();
+        Level level = leaf.level();
+        return new Component(
+                level.prefix() + part.ref(),
+                part.name(),
+                part.attributes(),
+                part.pins().stream().map(pin -> pin.placed(level.placement())).toList(),
+                IntList.of(part.nets().stream()
+                        .map(net -> net < 0 ? net : netOfPiece[level.firstPiece() + net])
+                        .toArray()),
+                part.placement().then(level.placement()),
+                part.location());
+    }
+
+    /** Returns a flow's pins on parts, in the order of the flow. */
+    private static List<Terminal> nozzles(Piece flow, Map<String, Component> byPath) {
+        List<Terminal> nozzles = new ArrayList<>();
+        for (Terminal terminal : flow.net().pins()) {
+            Component part =
+                    byPath.get(flow.level().prefix() + terminal.component().ref());
+            if (part != null) {
+                nozzles.add(
+                        new Terminal(part, terminal.pin().placed(flow.level().placement())));
+            }
+        }
+        return List.copyOf(nozzles);
+    }
+
+    /** The outermost name wins. */
+    private NetDraft draft(List<Piece> group) {
+        group.sort(Comparator.comparingInt(piece -> piece.level().depth()));
+        NetDraft draft = new NetDraft(group.get(0)::name);
+        Set<String> namedIn = new HashSet<>();
+        for (Piece piece : group) {
+            Net net = piece.net();
+            Level level = piece.level();
+            if (net.named()) {
+                draft.addNames(Stream.concat(Stream.of(net.name()), net.aliases().stream())
+                        .map(name -> level.prefix() + name)
+                        .toList());
+                if (!namedIn.add(level.prefix())) {
+                    diagnostics.warn(
+                            NetworkCode.NAMES_MERGED,
+                            location,
+                            "a subcircuit connects " + Words.quote(piece.name()) + " to " + Words.quote(draft.name()));
+                }
+            }
+            double scale = level.placement().x().length();
+            net.points().forEach(point -> draft.points.add(point.placed(level.placement())));
             net.joins()
-                    .forEach(join -> members.joins.add(new Join(
+                    .forEach(join -> draft.joins.add(new Join(
                             join.location(),
                             join.length() * scale,
                             join.width() * scale,
                             join.levels(),
                             join.size(),
                             join.specification())));
-            pieces.add(new Piece(net, prefix, depth, members));
-            sets.add();
         }
-        IdentityHashMap<Pin, Terminal> leaves = new IdentityHashMap<>();
-        IdentityHashMap<Pin, Integer> inner = new IdentityHashMap<>();
-        for (Component component : circuit.components()) {
-            Integer index = circuit.subcircuits().get(component.ref());
-            Transform own = component.placement().then(placement);
-            if (index == null) {
-                Component placed = new Component(
-                        prefix + component.ref(),
-                        component.name(),
-                        component.attributes(),
-                        component.pins().stream()
-                                .map(pin -> pin.placed(placement))
-                                .toList(),
-                        own,
-                        component.location());
-                components.add(placed);
-                IntStream.range(0, placed.pins().size())
-                        .forEach(i -> leaves.put(
-                                component.pins().get(i),
-                                new Terminal(placed, placed.pins().get(i))));
-            } else {
-                List<Circuit.Port> ports = circuits.get(index).ports();
-                portsByPrefix.put(prefix + component.ref() + "/", component.pins());
-                int base = place(circuits.get(index), prefix + component.ref() + "/", depth + 1, own);
-                IntStream.range(0, ports.size())
-                        .filter(i -> ports.get(i).net() >= 0)
-                        .forEach(i -> inner.put(
-                                component.pins().get(i), base + ports.get(i).net()));
-            }
-        }
-        for (int i = 0; i < circuit.nets().size(); i++) {
-            for (Terminal terminal : circuit.nets().get(i).pins()) {
-                Terminal leaf = leaves.get(terminal.pin());
-                Integer net = inner.get(terminal.pin());
-                if (leaf != null) {
-                    pieces.get(first + i).members().pins.add(leaf);
-                } else if (net != null && !circuit.nets().get(i).isFluid()) {
-                    sets.union(first + i, net);
-                }
-            }
-        }
-        return first;
-    }
-
-    private List<Net> merge(Diagnostics diagnostics, Location location) {
-        Map<Integer, List<Piece>> groups = new LinkedHashMap<>();
-        IntStream.range(0, pieces.size())
-                .forEach(i -> groups.computeIfAbsent(sets.find(i), added -> new ArrayList<>())
-                        .add(pieces.get(i)));
-        List<NetDraft> drafts = new ArrayList<>();
-        List<Optional<Route>> routes = new ArrayList<>();
-        for (List<Piece> group : groups.values()) {
-            group.sort(Comparator.comparingInt(Piece::depth));
-            NetDraft draft = new NetDraft(group.get(0).members().name());
-            Set<String> namedIn = new HashSet<>();
-            for (Piece piece : group) {
-                if (piece.net().named()) {
-                    draft.addNames(Stream.concat(Stream.of(piece.net().name()), piece.net().aliases().stream())
-                            .map(name -> piece.prefix() + name)
-                            .toList());
-                    if (!namedIn.add(piece.prefix())) {
-                        diagnostics.warn(
-                                NetworkCode.NAMES_MERGED,
-                                location,
-                                "a subcircuit connects "
-                                        + Words.quote(piece.members().name()) + " to " + Words.quote(draft.name()));
-                    }
-                }
-                draft.pins.addAll(piece.members().pins);
-                draft.points.addAll(piece.members().points);
-                draft.joins.addAll(piece.members().joins);
-            }
-            drafts.add(draft);
-            routes.add(group.get(0)
-                    .net()
-                    .route()
-                    .map(route -> prefixed(route, group.get(0).prefix())));
-        }
-        List<String> names = NetDraft.uniqueNames(drafts, diagnostics, location);
-        return IntStream.range(0, drafts.size())
-                .mapToObj(i -> drafts.get(i).build(names.get(i), routes.get(i)))
-                .toList();
+        return draft;
     }
 
     /** Seen from inside and from outside, a subcircuit's nozzle becomes the same stand-alone point, such as SKID1.IN. */

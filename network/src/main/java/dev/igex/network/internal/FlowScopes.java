@@ -1,6 +1,9 @@
 package dev.igex.network.internal;
 
+import dev.igex.network.NetworkCode;
+import dev.igex.network.Pin;
 import dev.igex.network.View;
+import dev.igex.reader.InputException;
 import dev.igex.reader.IntList;
 import dev.igex.reader.ReaderCode;
 import dev.igex.reader.iges.IgesFile;
@@ -14,11 +17,27 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Sorts one file's flows of the chosen view by the definition that they belong to. */
 final class FlowScopes {
-    /** A flow with its groups of connect points expanded. */
-    record Entry(Ref ref, Flow flow, IntList points, boolean fluid) {}
+    /**
+     * A flow with its groups of connect points expanded.
+     *
+     * @param plain whether they are all connect points of its own file
+     * @param scope the definition that it belongs to, or 0
+     */
+    record Entry(Ref ref, Flow flow, IntList points, boolean plain, boolean fluid, int scope) {
+        void warn(NetworkCode code, String message) {
+            ref.sheet().file.diagnostics().warn(code, ref.location(), "this flow " + message);
+        }
+
+        /** Starts the flow's net. */
+        NetDraft draft() {
+            Ref own = ref;
+            return new NetDraft(() -> "N_" + own.label());
+        }
+    }
 
     private final Sheet sheet;
     private final View filter;
@@ -37,13 +56,26 @@ final class FlowScopes {
         file.forEach(
                 file.entities(SubfigureInstance.NETWORK),
                 entity -> own(sheet.instance(entity).pins(), entity));
-        Flows.forEach(file, (entity, flow) -> {
-            IntList points = expand(entity, flow.points());
-            if (filter == View.UNSPECIFIED || filter.admits(view(flow, points))) {
-                byScope.computeIfAbsent(scope(entity, points), added -> new ArrayList<>())
-                        .add(new Entry(new Ref(sheet, entity), flow, points, Flows.isFluid(file, flow)));
-            }
-        });
+        file.forEach(
+                Flows.candidates(file),
+                this::entry,
+                (found, entity) ->
+                        found.ifPresent(entry -> byScope.computeIfAbsent(entry.scope(), added -> new ArrayList<>())
+                                .add(entry)));
+    }
+
+    /** Runs on any thread, and so changes nothing. */
+    private Optional<Entry> entry(IgesFile file, int entity) {
+        Flow flow = Flows.read(file, entity).orElse(null);
+        if (flow == null) {
+            return Optional.empty();
+        }
+        boolean plain = isPlain(flow.points());
+        IntList points = plain ? flow.points() : expand(file, entity, flow.points());
+        return filter == View.UNSPECIFIED || filter.admits(view(flow, points))
+                ? Optional.of(new Entry(
+                        new Ref(sheet, entity), flow, points, plain, Flows.isFluid(file, flow), scope(entity, points)))
+                : Optional.empty();
     }
 
     private void own(IntList pins, int owner) {
@@ -54,15 +86,16 @@ final class FlowScopes {
         }
     }
 
-    private IntList expand(int flow, IntList points) {
-        IgesFile file = sheet.file;
-        int plain = 0;
-        while (plain < points.size() && file.isOneOf(points.get(plain), ConnectPoint.TYPE)) {
-            plain++;
+    private boolean isPlain(IntList points) {
+        for (int i = 0; i < points.size(); i++) {
+            if (points.get(i) == 0 || sheet.file.type(points.get(i)) != ConnectPoint.TYPE) {
+                return false;
+            }
         }
-        if (plain == points.size()) {
-            return points;
-        }
+        return true;
+    }
+
+    private static IntList expand(IgesFile file, int flow, IntList points) {
         IntList.Builder expanded = new IntList.Builder(points.size());
         for (int i = 0; i < points.size(); i++) {
             for (int point : Group.leaves(file, points.get(i)).toArray()) {
@@ -88,13 +121,43 @@ final class FlowScopes {
         return byScope.getOrDefault(scope, List.of());
     }
 
+    /** Reads a connect point that a flow lists and that is no pin of its circuit, and warns if it looks like another's. */
+    Optional<Pin> lonePoint(Entry entry, int point) {
+        IgesFile file = sheet.file;
+        if (file.type(point) != ConnectPoint.TYPE) {
+            return Optional.empty();
+        }
+        int owner = owner(point);
+        if (owner != 0) {
+            entry.warn(
+                    NetworkCode.FOREIGN_PIN,
+                    "lists D" + point + ", a pin of "
+                            + (isInstance(owner)
+                                    ? "D" + owner + ", which is not placed at the flow's level"
+                                    : "the definition D" + owner + " rather than of an instance"));
+            return Optional.empty();
+        }
+        try {
+            int claims = ConnectPoint.read(file, point).owner();
+            if (file.isOneOf(claims, SubfigureInstance.NETWORK)) {
+                entry.warn(
+                        NetworkCode.FOREIGN_PIN,
+                        "lists D" + point + ", which claims to be a pin of D" + claims + " but is not among its pins");
+            }
+            return Optional.of(PinReader.point(sheet, point));
+        } catch (InputException e) {
+            file.diagnostics().skip(e);
+            return Optional.empty();
+        }
+    }
+
     /** Returns whether a connect point is a pin of a part in the other view. */
     boolean isInOtherView(int point) {
         return filter != View.UNSPECIFIED && isInstance(owner(point)) && !filter.admits(sheet.view(owner(point)));
     }
 
     private boolean isInstance(int owner) {
-        return sheet.file.isOneOf(owner, SubfigureInstance.NETWORK);
+        return owner != 0 && sheet.file.type(owner) == SubfigureInstance.NETWORK;
     }
 
     private View view(Flow flow, IntList points) {
@@ -111,7 +174,7 @@ final class FlowScopes {
 
     /** IGES does not say that a definition lists its flows, so one that joins only a definition's instances is taken as its. */
     private int scope(int flow, IntList points) {
-        if (sheet.definitions.containsKey(sheet.holder(flow))) {
+        if (sheet.holder(flow) != 0 && sheet.definitions.containsKey(sheet.holder(flow))) {
             return sheet.holder(flow);
         }
         int scope = 0;

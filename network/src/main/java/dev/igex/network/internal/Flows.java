@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
@@ -86,15 +85,13 @@ public final class Flows {
                 || (flow.functionFlag() == 0 && flow.points().stream().anyMatch(point -> isFluidPoint(file, point)));
     }
 
-    /** Reads every flow, and every composite curve of just two connect points as one (section 3.3.4). */
-    static void forEach(IgesFile file, BiConsumer<Integer, Flow> consumer) {
-        file.forEach(
-                file.entities(Flow.TYPE, COMPOSITE_CURVE),
-                Flows::read,
-                (found, entity) -> found.ifPresent(flow -> consumer.accept(entity, flow)));
+    /** Returns the entities that may be flows. */
+    static IntList candidates(IgesFile file) {
+        return file.entities(Flow.TYPE, COMPOSITE_CURVE);
     }
 
-    private static Optional<Flow> read(IgesFile file, int entity) {
+    /** Reads a flow, or a composite curve of just two connect points as one (section 3.3.4). */
+    static Optional<Flow> read(IgesFile file, int entity) {
         if (file.type(entity) == COMPOSITE_CURVE) {
             return link(file, entity);
         }

@@ -22,7 +22,6 @@ import dev.igex.reader.internal.Nesting;
 import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,10 +56,11 @@ final class IgesAssemblyBuilder {
         }
     }
 
-    final AttributeRules rules;
+    /** An instance and the entities behind it. */
+    record Part(Instance instance, List<Unit> units) {}
 
-    /** The entities behind each instance. */
-    final IdentityHashMap<Instance, List<Unit>> units = new IdentityHashMap<>();
+    final AttributeRules rules;
+    private final Map<Definition, List<Part>> parts = new HashMap<>();
 
     private final IgesDesign design;
     private final Map<Ref, Built> built = new HashMap<>();
@@ -84,7 +84,12 @@ final class IgesAssemblyBuilder {
                             .toArray()),
                     entity -> definition(new Ref(sheet, entity))));
         }
-        return assembly(instances(top));
+        return assembly(definition(design.file.fileName(), "", top, Location.of(design.file.name())));
+    }
+
+    /** Returns a definition's instances, with their entities. */
+    List<Part> parts(Definition definition) {
+        return parts.getOrDefault(definition, List.of());
     }
 
     /** Places each of the input's definitions once, at the origin. */
@@ -107,11 +112,10 @@ final class IgesAssemblyBuilder {
                             definition.location(),
                             List.of());
                 });
-        return assembly(siblings.list());
+        return assembly(new Definition(design.file.fileName(), "", siblings.list(), Location.of(design.file.name())));
     }
 
-    private Assembly assembly(List<Instance> instances) {
-        Definition root = new Definition(design.file.fileName(), "", instances, Location.of(design.file.name()));
+    private Assembly assembly(Definition root) {
         return new Assembly(
                 root,
                 design.view,
@@ -278,7 +282,7 @@ final class IgesAssemblyBuilder {
         boolean holdsNetwork = inside.stream()
                 .anyMatch(unit -> unit.isNetwork() || unit.target().holdsNetwork());
         return new Built(
-                new Definition(name, variant(ref, name, properties), instances(inside), ref.location()),
+                definition(name, variant(ref, name, properties), inside, ref.location()),
                 ref,
                 properties,
                 ref.sheet().real(matrix),
@@ -301,24 +305,29 @@ final class IgesAssemblyBuilder {
         return ordinal == 1 ? "" : "definition " + ordinal;
     }
 
+    private Definition definition(String name, String variant, List<Unit> placed, Location location) {
+        List<List<Unit>> grouped = new ArrayList<>(placed.size());
+        Map<String, List<Unit>> byReference = new HashMap<>(2 * placed.size());
+        placed.forEach(unit -> group(unit, byReference, grouped));
+        Siblings siblings = new Siblings(grouped.size());
+        List<Part> own = new ArrayList<>(grouped.size());
+        grouped.forEach(units -> own.add(new Part(instance(units, siblings), units)));
+        Definition definition = new Definition(name, variant, siblings.list(), location);
+        parts.put(definition, own);
+        return definition;
+    }
+
     /** Network instances that share a reference are units of one part. */
-    private List<Instance> instances(List<Unit> placed) {
-        List<List<Unit>> parts = new ArrayList<>(placed.size());
-        Map<String, List<Unit>> byReference = new HashMap<>();
-        for (Unit unit : placed) {
-            boolean mayShare =
-                    unit.isNetwork() && !unit.target().holdsNetwork() && Siblings.isAnnotated(unit.reference());
-            List<Unit> part = mayShare
-                    ? byReference.computeIfAbsent(unit.reference(), added -> new ArrayList<>(1))
-                    : new ArrayList<>(1);
-            if (part.isEmpty()) {
-                parts.add(part);
-            }
-            part.add(unit);
+    private static void group(Unit unit, Map<String, List<Unit>> byReference, List<List<Unit>> grouped) {
+        List<Unit> alone = new ArrayList<>(1);
+        alone.add(unit);
+        boolean mayShare = unit.isNetwork() && !unit.target().holdsNetwork() && Siblings.isAnnotated(unit.reference());
+        List<Unit> earlier = mayShare ? byReference.putIfAbsent(unit.reference(), alone) : null;
+        if (earlier == null) {
+            grouped.add(alone);
+        } else {
+            earlier.add(unit);
         }
-        Siblings siblings = new Siblings();
-        parts.forEach(part -> units.put(instance(part, siblings), part));
-        return siblings.list();
     }
 
     private Instance instance(List<Unit> part, Siblings siblings) {
@@ -327,10 +336,16 @@ final class IgesAssemblyBuilder {
         if (part.size() > 1) {
             fields = SharedReferences.merge(part);
         }
-        List<String> references = new ArrayList<>(first.properties().references());
-        String own = !first.reference().isEmpty() ? first.reference() : references.isEmpty() ? "" : references.get(0);
-        references.remove(own);
-        AttributeRules.Sorted sorted = rules.sort(fields, references, own);
+        List<String> references = first.properties().references();
+        String own = !first.reference().isEmpty() || references.isEmpty() ? first.reference() : references.get(0);
+        AttributeRules.Sorted sorted = rules.sort(
+                fields,
+                references.isEmpty()
+                        ? references
+                        : references.stream()
+                                .filter(other -> !other.equals(own))
+                                .toList(),
+                own);
         String name = first.properties().name();
         if (!name.isEmpty() && !name.equals(first.target().definition().name())) {
             sorted = named(sorted, name);

@@ -101,6 +101,14 @@ public final class IgesDesign {
         return sheets.computeIfAbsent(of, added -> new Sheet(added, sheets.size(), file.unit()));
     }
 
+    /** Returns an entity itself, or what it stands for on another sheet. */
+    Ref target(Sheet sheet, int entity) {
+        Ref own = new Ref(sheet, entity);
+        return sheet.file.type(entity) == ExternalReference.TYPE
+                ? resolve(own).filter(found -> found.entity() != 0).orElse(own)
+                : own;
+    }
+
     /** Follows an external reference, and warns if it leads nowhere. */
     Optional<Ref> resolve(Ref from) {
         ExternalReference reference = ExternalReference.read(from.sheet().file, from.entity());

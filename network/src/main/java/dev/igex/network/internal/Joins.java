@@ -26,7 +26,8 @@ final class Joins {
     static void read(FlowScopes.Entry entry, IgesProperties ofFlow, NetDraft net) {
         Sheet sheet = entry.ref().sheet();
         IgesFile file = sheet.file;
-        for (int listed : entry.flow().joins().toArray()) {
+        for (int i = 0; i < entry.flow().joins().size(); i++) {
+            int listed = entry.flow().joins().get(i);
             try {
                 Group.leaves(file, listed).stream()
                         .filter(join -> !entry.fluid() || !file.isOneOf(join, Sheet.INSTANCE_TYPES))
@@ -58,7 +59,7 @@ final class Joins {
                             "a pipe is a " + file.typeName(join)
                                     + ", whose length igex cannot measure; it counts as zero");
         }
-        Optional<Hole> hole = PinReader.hole(sheet, pointers);
+        Optional<Hole> hole = PinReader.hole(sheet, file, pointers);
         hole.flatMap(drilled -> centre(file, join))
                 .ifPresent(centre -> net.points.add(new Pin(
                         "", "", 0, true, sheet.matrixOf(join).apply(centre).times(sheet.lengthFactor), hole)));

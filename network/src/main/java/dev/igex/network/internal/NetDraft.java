@@ -10,7 +10,6 @@ import dev.igex.reader.Diagnostics;
 import dev.igex.reader.Location;
 import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,69 +17,79 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A net while its members are being collected. */
 final class NetDraft {
-    final List<String> names = new ArrayList<>(1);
-    final List<Terminal> pins = new ArrayList<>(4);
     final List<Pin> points = new ArrayList<>(0);
     final List<Join> joins = new ArrayList<>(0);
-
-    private final String fallback;
+    private final Supplier<String> fallback;
+    private List<String> names = List.of();
 
     /** Starts a net that is called by the fallback if the file names it nothing. */
-    NetDraft(String fallback) {
+    NetDraft(Supplier<String> fallback) {
         this.fallback = fallback;
     }
 
     /** Adds the names of one flow, and returns false if none of them is a name that the net had. */
     boolean addNames(List<String> more) {
+        if (names.isEmpty() && more.size() == 1 && !more.get(0).isEmpty()) {
+            names = more;
+            return true;
+        }
         boolean agrees =
                 names.isEmpty() || more.stream().allMatch(String::isEmpty) || !Collections.disjoint(names, more);
-        for (String name : more) {
-            if (!name.isEmpty() && !names.contains(name)) {
-                names.add(name);
-            }
-        }
+        names = Stream.concat(names.stream(), more.stream())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
         return agrees;
     }
 
     String name() {
-        return names.isEmpty() ? fallback : names.get(0);
+        return names.isEmpty() ? fallback.get() : names.get(0);
     }
 
-    Net build(String name, Optional<Route> route) {
+    Net build(String name, List<Terminal> pins, Optional<Route> route) {
+        int firstAlias = !names.isEmpty() && name.equals(names.get(0)) ? 1 : 0;
         return new Net(
                 name,
                 !names.isEmpty(),
-                names.isEmpty()
-                        ? List.of()
-                        : List.copyOf(names.subList(name.equals(names.get(0)) ? 1 : 0, names.size())),
-                List.copyOf(pins),
-                List.copyOf(points),
-                List.copyOf(joins),
+                firstAlias == names.size() ? List.of() : List.copyOf(names.subList(firstAlias, names.size())),
+                pins,
+                frozen(points),
+                frozen(joins),
                 route);
+    }
+
+    private static <T> List<T> frozen(List<T> list) {
+        return list.isEmpty() ? List.of() : List.copyOf(list);
     }
 
     /** Gives each net a name of its own, since formats and people take equal names for one net. */
     static List<String> uniqueNames(List<NetDraft> drafts, Diagnostics diagnostics, Location location) {
-        Set<String> taken = new HashSet<>();
-        String[] names = new String[drafts.size()];
-        Arrays.setAll(
-                names, i -> taken.add(drafts.get(i).name()) ? drafts.get(i).name() : "");
-        Map<String, Integer> counts = new HashMap<>();
-        for (int i = 0; i < names.length; i++) {
-            String wanted = drafts.get(i).name();
-            if (names[i].isEmpty()) {
-                do {
-                    names[i] = wanted + "_" + (counts.merge(wanted, 1, Integer::sum) + 1);
-                } while (!taken.add(names[i]));
-                diagnostics.warn(
-                        NetworkCode.REPEATED_NET_NAME,
-                        location,
-                        "separate nets are called " + Words.quote(wanted) + "; called one " + Words.quote(names[i]));
+        Set<String> taken = new HashSet<>(2 * drafts.size());
+        List<String> names = new ArrayList<>(drafts.size());
+        List<Integer> repeats = new ArrayList<>();
+        drafts.forEach(draft -> {
+            String name = draft.name();
+            if (!taken.add(name)) {
+                repeats.add(names.size());
             }
+            names.add(name);
+        });
+        Map<String, Integer> counts = new HashMap<>();
+        for (int i : repeats) {
+            String wanted = names.get(i);
+            do {
+                names.set(i, wanted + "_" + (counts.merge(wanted, 1, Integer::sum) + 1));
+            } while (!taken.add(names.get(i)));
+            diagnostics.warn(
+                    NetworkCode.REPEATED_NET_NAME,
+                    location,
+                    "separate nets are called " + Words.quote(wanted) + "; called one " + Words.quote(names.get(i)));
         }
-        return List.of(names);
+        return names;
     }
 }

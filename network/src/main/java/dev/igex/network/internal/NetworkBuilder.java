@@ -1,7 +1,5 @@
 package dev.igex.network.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.igex.network.Circuit;
 import dev.igex.network.Component;
 import dev.igex.network.Net;
@@ -9,7 +7,6 @@ import dev.igex.network.Network;
 import dev.igex.network.NetworkCode;
 import dev.igex.network.Pin;
 import dev.igex.network.Symbol;
-import dev.igex.network.Terminal;
 import dev.igex.network.View;
 import dev.igex.network.assembly.Definition;
 import dev.igex.network.assembly.Instance;
@@ -17,6 +14,7 @@ import dev.igex.reader.InputException;
 import dev.igex.reader.Limits;
 import dev.igex.reader.NothingToDoException;
 import dev.igex.reader.ReaderCode;
+import dev.igex.reader.Transform;
 import dev.igex.reader.iges.IgesFile;
 import dev.igex.reader.iges.entity.Levels;
 import dev.igex.reader.iges.entity.SubfigureDefinition;
@@ -65,9 +63,9 @@ public final class NetworkBuilder {
                     "the hierarchy would flatten to " + Numbers.brief(size) + " parts and pins, past the limit of "
                             + Limits.FLATTENED);
         }
-        List<FlowScopes.Entry> flows = design.top.stream()
-                .flatMap(sheet -> scopes(sheet).in(0).stream())
-                .toList();
+        List<FlowScopes.Entry> flows = new ArrayList<>();
+        design.top.forEach(sheet -> flows.addAll(scopes(sheet).in(0)));
+        design.top.forEach(pins::readAhead);
         Circuit top = circuit(
                 file.global().product().isEmpty() ? "TOP" : file.global().product(), root, Optional.empty(), flows);
         boolean library = top.components().isEmpty() && top.nets().isEmpty();
@@ -113,10 +111,6 @@ public final class NetworkBuilder {
         return scopes.computeIfAbsent(sheet, added -> new FlowScopes(added, design.filter));
     }
 
-    private List<IgesAssemblyBuilder.Unit> units(Instance instance) {
-        return requireNonNull(assembly.units.get(instance));
-    }
-
     private static boolean isInNetwork(IgesAssemblyBuilder.Unit unit) {
         return unit.isNetwork()
                 || unit.target().holdsNetwork()
@@ -130,20 +124,23 @@ public final class NetworkBuilder {
             return known;
         }
         double size = 0;
-        for (Instance instance : definition.instances()) {
-            IgesAssemblyBuilder.Unit unit = units(instance).get(0);
-            if (isInNetwork(unit)) {
-                size += (double) instance.copies()
-                        * (1
-                                + unit.target()
-                                        .subfigure()
-                                        .map(own -> own.pins().size())
-                                        .orElse(0)
-                                + (unit.target().holdsNetwork() ? size(instance.definition()) : 0));
-            }
+        for (IgesAssemblyBuilder.Part part : assembly.parts(definition)) {
+            size += size(part.units().get(0));
         }
         sizes.put(definition, size);
         return size;
+    }
+
+    private double size(IgesAssemblyBuilder.Unit unit) {
+        IgesAssemblyBuilder.Built target = unit.target();
+        return !isInNetwork(unit)
+                ? 0
+                : (double) unit.copies()
+                        * (1
+                                + target.subfigure()
+                                        .map(own -> own.pins().size())
+                                        .orElse(0)
+                                + (target.holdsNetwork() ? size(target.definition()) : 0));
     }
 
     private void addSymbol(IgesAssemblyBuilder.Built built) {
@@ -192,80 +189,75 @@ public final class NetworkBuilder {
             Optional<IgesAssemblyBuilder.Built> built,
             List<FlowScopes.Entry> flows) {
         Wiring wiring = new Wiring(design, this::scopes, flows);
-        List<Component> components = new ArrayList<>();
         Map<String, Integer> subcircuits = new LinkedHashMap<>();
-        Map<Ref, String> references = new HashMap<>();
-        boolean piping = flows.stream().anyMatch(FlowScopes.Entry::fluid);
         ConnectNodes legacy = new ConnectNodes(flows);
-        for (Instance instance : definition.instances()) {
-            List<IgesAssemblyBuilder.Unit> units = units(instance);
-            IgesAssemblyBuilder.Unit first = units.get(0);
-            if (piping) {
-                units.forEach(unit -> references.put(unit.ref(), instance.id()));
-            }
-            if (!isInNetwork(first)) {
-                legacy.offer(instance, first);
-                continue;
-            }
-            units.forEach(unit -> addSymbol(unit.target()));
-            for (long copy = 0; copy < instance.copies(); copy++) {
-                components.add(component(instance, copy, units, wiring));
-                if (first.target().holdsNetwork()) {
-                    subcircuits.put(instance.id(copy), subcircuit(first.target()));
-                }
+        for (IgesAssemblyBuilder.Part part : assembly.parts(definition)) {
+            if (isInNetwork(part.units().get(0))) {
+                place(part.instance(), part.units(), wiring, subcircuits);
+            } else {
+                legacy.offer(part.instance(), part.units().get(0));
             }
         }
-        components.addAll(legacy.components(wiring));
+        legacy.addTo(wiring);
         List<Circuit.Port> ports = new ArrayList<>();
         Map<Ref, String> portNumbers = new HashMap<>();
         built.ifPresent(own -> pins.ports(own).forEach(slot -> {
-            ports.add(new Circuit.Port(slot.pin(), wiring.claim(own.ref().sheet(), slot.entity())));
-            portNumbers.put(new Ref(own.ref().sheet(), slot.entity()), Integer.toString(ports.size() - 1));
+            ports.add(new Circuit.Port(slot.pin(), wiring.claim(slot.ref())));
+            portNumbers.put(slot.ref(), Integer.toString(ports.size() - 1));
         }));
-        List<Net> nets = wiring.finish(
-                ref -> Optional.ofNullable(references.get(ref)),
-                ref -> Optional.ofNullable(portNumbers.get(ref)),
-                definition.location());
+        List<Net> nets = wiring.finish(assembly.parts(definition), portNumbers, definition.location());
         return new Circuit(
                 circuitNames.invent(name),
                 List.copyOf(ports),
-                List.copyOf(components),
+                wiring.components(),
                 Collections.unmodifiableMap(subcircuits),
                 nets);
     }
 
-    private Component component(Instance instance, long copy, List<IgesAssemblyBuilder.Unit> units, Wiring wiring) {
-        List<List<PinReader.Slot>> slots = new ArrayList<>(units.size());
-        List<Pin> all = new ArrayList<>();
-        for (IgesAssemblyBuilder.Unit unit : units) {
-            List<PinReader.Slot> own = pins.pins(unit);
-            if (unit.target().holdsNetwork()) {
-                // Ports come first and in order, even where the definition has a gap in its list.
-                Set<Integer> ports = pins.ports(unit.target()).stream()
-                        .map(PinReader.Slot::position)
-                        .collect(Collectors.toSet());
-                own.sort(Comparator.comparing(slot -> !ports.contains(slot.position())));
-            }
-            slots.add(own);
-            own.forEach(slot -> all.add(slot.pin()));
-        }
-        if (units.size() > 1) {
-            Set<String> numbers =
-                    all.stream().filter(Pin::used).map(Pin::number).collect(Collectors.toCollection(HashSet::new));
-            all.removeIf(pin -> !pin.used() && !numbers.add(pin.number()));
-        }
-        Component component = new Component(
-                instance.id(copy),
-                instance.definition().name(),
-                instance.attributes(),
-                List.copyOf(all),
-                instance.placement().apply(copy),
-                instance.location());
-        for (int i = 0; i < units.size(); i++) {
-            for (PinReader.Slot slot : slots.get(i)) {
-                wiring.attach(units.get(i).ref().sheet(), slot.entity(), new Terminal(component, slot.pin()));
+    private void place(
+            Instance instance, List<IgesAssemblyBuilder.Unit> units, Wiring wiring, Map<String, Integer> subcircuits) {
+        units.forEach(unit -> addSymbol(unit.target()));
+        for (long copy = 0; copy < instance.copies(); copy++) {
+            String id = instance.id(copy);
+            Transform placement = instance.placement().apply(copy);
+            wiring.add(
+                    units.size() == 1 ? slots(units.get(0)) : slots(units),
+                    (own, nets) -> new Component(
+                            id,
+                            instance.definition().name(),
+                            instance.attributes(),
+                            own,
+                            nets,
+                            placement,
+                            instance.location()));
+            if (units.get(0).target().holdsNetwork()) {
+                subcircuits.put(id, subcircuit(units.get(0).target()));
             }
         }
-        return component;
+    }
+
+    private List<PinReader.Slot> slots(IgesAssemblyBuilder.Unit unit) {
+        List<PinReader.Slot> slots = pins.pins(unit);
+        if (unit.target().holdsNetwork()) {
+            // Ports come first and in order, even where the definition has a gap in its list.
+            Set<Integer> ports = pins.ports(unit.target()).stream()
+                    .map(PinReader.Slot::position)
+                    .collect(Collectors.toSet());
+            slots.sort(Comparator.comparing(slot -> !ports.contains(slot.position())));
+        }
+        return slots;
+    }
+
+    /** A pin that one unit leaves unused is listed once, and not at all if another unit uses it. */
+    private List<PinReader.Slot> slots(List<IgesAssemblyBuilder.Unit> units) {
+        List<PinReader.Slot> all = new ArrayList<>();
+        units.forEach(unit -> all.addAll(slots(unit)));
+        Set<String> numbers = all.stream()
+                .map(PinReader.Slot::pin)
+                .filter(Pin::used)
+                .map(Pin::number)
+                .collect(Collectors.toCollection(HashSet::new));
+        all.removeIf(slot -> !slot.pin().used() && !numbers.add(slot.pin().number()));
+        return all;
     }
 }

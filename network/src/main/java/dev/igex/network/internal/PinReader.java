@@ -5,9 +5,11 @@ import dev.igex.network.NetworkCode;
 import dev.igex.network.Pin;
 import dev.igex.reader.InputException;
 import dev.igex.reader.IntList;
+import dev.igex.reader.Transform;
 import dev.igex.reader.Vec3;
 import dev.igex.reader.iges.IgesFile;
 import dev.igex.reader.iges.entity.ConnectPoint;
+import dev.igex.reader.iges.entity.Matrix;
 import dev.igex.reader.iges.entity.Property;
 import dev.igex.reader.iges.entity.SubfigureDefinition;
 import dev.igex.reader.internal.Words;
@@ -16,23 +18,38 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads connect points as pins (section 2.5.2.2). */
 final class PinReader {
     /**
      * A pin and the entity that flows know it by.
      *
-     * @param entity the connect point, or 0 for an unused pin
+     * @param ref the connect point, or entity 0 for an unused pin
      * @param position its place in the list of pins, from 0
      */
-    record Slot(Pin pin, int entity, int position) {}
+    record Slot(Pin pin, Ref ref, int position) {}
 
     private static final Pin BLANK = new Pin("", "", 0, false, Vec3.ZERO, Optional.empty());
 
     private final Map<Ref, List<Pin>> defined = new HashMap<>();
+    private final Map<Sheet, @Nullable Pin[]> ahead = new HashMap<>();
+
+    /** Decodes all of a sheet's connect points, which is quicker than one by one. */
+    void readAhead(Sheet sheet) {
+        @Nullable Pin[] pins = new Pin[sheet.file.size()];
+        sheet.file.readAhead(
+                sheet.file.entities(ConnectPoint.TYPE),
+                (file, entity) -> point(sheet, file, entity, Matrix.of(file, entity)),
+                (pin, entity) -> pins[entity >> 1] = pin);
+        ahead.put(sheet, pins);
+    }
 
     static Pin point(Sheet sheet, int entity) {
-        IgesFile file = sheet.file;
+        return point(sheet, sheet.file, entity, sheet.matrixOf(entity));
+    }
+
+    private static Pin point(Sheet sheet, IgesFile file, int entity, Transform matrix) {
         ConnectPoint point = ConnectPoint.read(file, entity);
         String number = point.identifier().isEmpty()
                 ? Property.find(file, point.properties(), Property.PIN_NUMBER)
@@ -44,16 +61,16 @@ final class PinReader {
                 point.name(),
                 point.functionCode(),
                 true,
-                sheet.matrixOf(entity).apply(point.position()).times(sheet.lengthFactor),
-                hole(sheet, point.properties()));
+                matrix.apply(point.position()).times(sheet.lengthFactor),
+                hole(sheet, file, point.properties()));
     }
 
-    static Optional<Hole> hole(Sheet sheet, IntList properties) {
+    static Optional<Hole> hole(Sheet sheet, IgesFile file, IntList properties) {
         if (properties.isEmpty()) {
             return Optional.empty();
         }
-        return Property.find(sheet.file, properties, Property.DRILLED_HOLE)
-                .or(() -> Property.find(sheet.file, properties, Property.BOARD_HOLE))
+        return Property.find(file, properties, Property.DRILLED_HOLE)
+                .or(() -> Property.find(file, properties, Property.BOARD_HOLE))
                 .map(hole -> new Hole(
                         hole.real(0) * sheet.lengthFactor,
                         hole.real(1) * sheet.lengthFactor,
@@ -71,9 +88,11 @@ final class PinReader {
                         .toList());
     }
 
-    private static Pin read(Sheet sheet, int entity) {
+    private Pin read(Sheet sheet, int entity) {
+        @Nullable Pin[] known = ahead.get(sheet);
+        Pin pin = entity == 0 ? BLANK : known == null ? null : known[entity >> 1];
         try {
-            return entity == 0 ? BLANK : point(sheet, entity);
+            return pin != null ? pin : point(sheet, entity);
         } catch (InputException e) {
             sheet.file.diagnostics().skip(e);
             return BLANK;
@@ -87,7 +106,11 @@ final class PinReader {
         for (int i = 0; i < pins.size(); i++) {
             if (pins.get(i).used()) {
                 slots.add(new Slot(
-                        pins.get(i), definition.subfigure().orElseThrow().pins().get(i), i));
+                        pins.get(i),
+                        new Ref(
+                                definition.ref().sheet(),
+                                definition.subfigure().orElseThrow().pins().get(i)),
+                        i));
             }
         }
         return numbered(slots);
@@ -114,15 +137,22 @@ final class PinReader {
             Pin pin = read(sheet, i < own.size() ? own.get(i) : 0);
             Pin base = i < inherited.size() ? inherited.get(i) : BLANK;
             if (pin.used() || base.used()) {
-                slots.add(new Slot(inherit(pin, base, unit), pin.used() ? own.get(i) : 0, i));
+                slots.add(new Slot(inherit(pin, base, unit), new Ref(sheet, pin.used() ? own.get(i) : 0), i));
             }
         }
         return numbered(slots);
     }
 
     private static Pin inherit(Pin pin, Pin base, IgesAssemblyBuilder.Unit unit) {
+        if (pin.used()
+                && !pin.number().isEmpty()
+                && base.name().isEmpty()
+                && base.functionCode() == 0
+                && base.hole().isEmpty()) {
+            return pin;
+        }
         return new Pin(
-                pin.number().isEmpty() || pin.number().equals(base.number()) ? base.number() : pin.number(),
+                pin.number().isEmpty() ? base.number() : pin.number(),
                 pin.name().isEmpty() ? base.name() : pin.name(),
                 pin.functionCode() == 0 ? base.functionCode() : pin.functionCode(),
                 pin.used(),
@@ -145,7 +175,7 @@ final class PinReader {
                         i,
                         new Slot(
                                 new Pin(number, pin.name(), pin.functionCode(), pin.used(), pin.position(), pin.hole()),
-                                slot.entity(),
+                                slot.ref(),
                                 slot.position()));
             }
         }

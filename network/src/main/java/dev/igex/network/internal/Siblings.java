@@ -16,7 +16,15 @@ import java.util.function.LongFunction;
 final class Siblings {
     private final List<Instance> instances = new ArrayList<>();
     private final Map<String, Integer> counts = new HashMap<>();
-    private final Set<String> ids = new HashSet<>();
+    private final Set<String> ids;
+
+    Siblings() {
+        this(8);
+    }
+
+    Siblings(int expected) {
+        ids = new HashSet<>(2 * expected);
+    }
 
     /** Returns whether a reference names one part, unlike a blank or an unannotated "R?". */
     static boolean isAnnotated(String reference) {

@@ -6,7 +6,6 @@ import dev.igex.network.Component;
 import dev.igex.network.Network;
 import dev.igex.network.Pin;
 import dev.igex.network.Terminal;
-import dev.igex.network.internal.Connectivity;
 import dev.igex.reader.Transform;
 import dev.igex.reader.Vec3;
 import dev.igex.reader.geometry.Polyline;
@@ -31,13 +30,12 @@ final class AutoLayout {
     private static final int LOCAL_NET = 8;
 
     private final Network network;
-    private final Connectivity connectivity;
+
     private final List<Drawing.Item> items = new ArrayList<>();
     private final Map<Integer, List<Vec3>> ends = new TreeMap<>();
 
     private AutoLayout(Network network) {
         this.network = network;
-        connectivity = new Connectivity(network.nets());
     }
 
     /** Returns whether a network's parts all lie on one spot. */
@@ -107,8 +105,7 @@ final class AutoLayout {
                 order.add(start);
             }
             for (; next < order.size(); next++) {
-                order.get(next).pins().stream()
-                        .mapToInt(connectivity::netOf)
+                order.get(next).nets().stream()
                         .filter(net -> net >= 0)
                         .mapToObj(net -> network.nets().get(net).pins())
                         .filter(pins -> pins.size() <= LOCAL_NET)
@@ -155,7 +152,7 @@ final class AutoLayout {
         int perSide = (part.pins().size() + 1) / 2;
         for (int i = 0; i < part.pins().size(); i++) {
             Pin pin = part.pins().get(i);
-            int net = connectivity.netOf(pin);
+            int net = part.nets().get(i);
             int side = i < perSide ? -1 : 1;
             Vec3 edge = new Vec3(8 * side, -PITCH * (i % perSide + 0.5), 0);
             Vec3 end = edge.plus(Vec3.X.times(STUB * side));

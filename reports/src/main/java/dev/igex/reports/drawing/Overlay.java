@@ -7,7 +7,6 @@ import dev.igex.network.Network;
 import dev.igex.network.Pin;
 import dev.igex.network.View;
 import dev.igex.network.assembly.Assembly;
-import dev.igex.network.internal.Connectivity;
 import dev.igex.reader.Vec3;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,7 +66,7 @@ final class Overlay {
         Map<String, Integer> indexes = new HashMap<>();
         IntStream.range(0, parts.size())
                 .forEach(i -> indexes.put(parts.get(i).occurrence().path(), i));
-        Connectivity connectivity = new Connectivity(network.nets());
+
         double diameter = network.view() == View.LOGICAL ? size / 2 : size;
         for (Component component : network.components()) {
             Integer part = indexes.get(component.ref());
@@ -81,7 +80,7 @@ final class Overlay {
                         .filter(gap -> gap > 0)
                         .min()
                         .orElse(2 * diameter);
-                pins.forEach(pin -> pin(pin, Math.min(diameter, 0.7 * pitch), part, connectivity.netOf(pin)));
+                component.leads().forEach(lead -> pin(lead.pin(), Math.min(diameter, 0.7 * pitch), part, lead.net()));
             }
         }
         for (int i = 0; i < network.nets().size() && items.size() < Composer.MOST_MARKS; i++) {

@@ -11,7 +11,6 @@ import dev.igex.network.Route;
 import dev.igex.network.Symbol;
 import dev.igex.network.Terminal;
 import dev.igex.network.View;
-import dev.igex.network.internal.Connectivity;
 import dev.igex.reader.internal.Numbers;
 import dev.igex.reader.internal.Words;
 import java.util.Optional;
@@ -63,26 +62,23 @@ public final class NetworkGrids {
     }
 
     public Grid pins() {
-        Connectivity connectivity = new Connectivity(network.nets());
+        record Row(Component part, Pin pin, int net) {}
         return Grid.of(
                         "Pins",
                         () -> network.components().stream()
-                                .flatMap(part -> part.pins().stream().map(pin -> new Terminal(part, pin))))
-                .text("Reference", terminal -> terminal.component().ref())
-                .text("Pin", terminal -> terminal.pin().number())
-                .text("Pin name", terminal -> terminal.pin().name())
-                .text("Function", terminal -> function(terminal.pin()))
+                                .flatMap(part ->
+                                        part.leads().stream().map(lead -> new Row(part, lead.pin(), lead.net()))))
+                .text("Reference", row -> row.part().ref())
+                .text("Pin", row -> row.pin().number())
+                .text("Pin name", row -> row.pin().name())
+                .text("Function", row -> function(row.pin()))
                 .text(
                         "Net",
-                        terminal -> connectivity.netOf(terminal.pin()) < 0
+                        row -> row.net() < 0
                                 ? ""
-                                : network.nets()
-                                        .get(connectivity.netOf(terminal.pin()))
-                                        .name())
-                .vector("*" + unit, terminal -> terminal.pin().position())
-                .real(
-                        "Drill" + unit,
-                        terminal -> terminal.pin().hole().map(Hole::drill).orElse(Double.NaN))
+                                : network.nets().get(row.net()).name())
+                .vector("*" + unit, row -> row.pin().position())
+                .real("Drill" + unit, row -> row.pin().hole().map(Hole::drill).orElse(Double.NaN))
                 .build();
     }
 

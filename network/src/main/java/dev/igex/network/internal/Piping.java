@@ -1,0 +1,148 @@
+package dev.igex.network.internal;
+
+import dev.igex.network.Net;
+import dev.igex.network.Pin;
+import dev.igex.network.Route;
+import dev.igex.network.Terminal;
+import dev.igex.reader.IntList;
+import dev.igex.reader.iges.entity.ExternalReference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The fluid flows of one circuit, which stay ordered paths and are never merged. */
+final class Piping {
+    /** A connect point that fluid passes, and the pins that it is. */
+    private record Nozzle(int firstFlow, List<Terminal> terminals) {}
+
+    private final IgesDesign design;
+    private final Function<Sheet, FlowScopes> scopes;
+    private final List<FlowScopes.Entry> flows = new ArrayList<>();
+    private final List<NetDraft> drafts = new ArrayList<>();
+    private final Map<Ref, Nozzle> nozzles = new HashMap<>();
+    private final Map<Ref, String> flowNames = new HashMap<>();
+    private final Map<Ref, String> references = new HashMap<>();
+
+    Piping(IgesDesign design, Function<Sheet, FlowScopes> scopes) {
+        this.design = design;
+        this.scopes = scopes;
+    }
+
+    void add(FlowScopes.Entry entry, IntList points) {
+        points.stream()
+                .mapToObj(point -> design.target(entry.ref().sheet(), point))
+                .forEach(point -> nozzles.putIfAbsent(point, new Nozzle(flows.size(), new ArrayList<>())));
+        NetDraft draft = entry.draft();
+        draft.addNames(entry.flow().names());
+        flows.add(entry);
+        drafts.add(draft);
+    }
+
+    boolean isEmpty() {
+        return flows.isEmpty();
+    }
+
+    List<NetDraft> drafts() {
+        return drafts;
+    }
+
+    /** Returns the index of the first flow through a point, or -1. */
+    int firstFlow(Ref point) {
+        Nozzle nozzle = nozzles.get(point);
+        return nozzle == null ? -1 : nozzle.firstFlow();
+    }
+
+    /** Puts a pin on the flows through it, if any. */
+    void attach(Ref point, Terminal terminal) {
+        Nozzle nozzle = nozzles.get(point);
+        if (nozzle != null) {
+            nozzle.terminals().add(terminal);
+        }
+    }
+
+    /**
+     * Returns the flows, once every pin is attached.
+     *
+     * @param names what each is called
+     * @param parts what may lie in a pipe
+     * @param ports the numbers of the circuit's ports
+     */
+    List<Net> finish(List<String> names, List<IgesAssemblyBuilder.Part> parts, Map<Ref, String> ports) {
+        if (isEmpty()) {
+            return List.of();
+        }
+        IntStream.range(0, flows.size()).forEach(i -> flowNames.put(flows.get(i).ref(), names.get(i)));
+        parts.forEach(part -> part.units()
+                .forEach(unit -> references.put(unit.ref(), part.instance().id())));
+        return IntStream.range(0, flows.size())
+                .mapToObj(i -> follow(flows.get(i), drafts.get(i), names.get(i), ports))
+                .toList();
+    }
+
+    private Net follow(FlowScopes.Entry entry, NetDraft draft, String name, Map<Ref, String> ports) {
+        List<Terminal> pins = new ArrayList<>();
+        List<Route.Stop> stops = new ArrayList<>();
+        for (int listed : entry.points().toArray()) {
+            Ref point = design.target(entry.ref().sheet(), listed);
+            Nozzle nozzle = nozzles.get(point);
+            List<Terminal> terminals = nozzle == null ? List.of() : nozzle.terminals();
+            pins.addAll(terminals);
+            terminals.forEach(terminal -> stops.add(
+                    new Route.Stop(terminal.component().ref(), terminal.pin().number())));
+            if (terminals.isEmpty()) {
+                stops.add(new Route.Stop(
+                        ports.containsKey(point) ? Flattener.PORT + ports.get(point) : stopName(entry, point, draft),
+                        ""));
+            }
+        }
+        IgesProperties properties =
+                IgesProperties.read(entry.ref().sheet().file, entry.flow().properties());
+        Joins.read(entry, properties, draft);
+        return draft.build(name, List.copyOf(pins), Optional.of(route(entry, stops, properties)));
+    }
+
+    private Route route(FlowScopes.Entry entry, List<Route.Stop> stops, IgesProperties properties) {
+        Sheet sheet = entry.ref().sheet();
+        List<String> inLine = entry.flow().joins().stream()
+                .mapToObj(join -> references.get(new Ref(sheet, join)))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        List<String> next = entry.flow().continuations().stream()
+                .mapToObj(flow -> flow == 0
+                        ? ""
+                        : flowNames.getOrDefault(design.target(sheet, flow), nameElsewhere(new Ref(sheet, flow))))
+                .toList();
+        return new Route(
+                List.copyOf(stops),
+                inLine,
+                next.stream()
+                        .limit(Math.max(0, next.size() - 1))
+                        .filter(name -> !name.isEmpty())
+                        .toList(),
+                next.isEmpty() ? "" : next.get(next.size() - 1),
+                properties.get(IgesProperties.SIZE),
+                properties.get(IgesProperties.SPECIFICATION));
+    }
+
+    private String stopName(FlowScopes.Entry entry, Ref point, NetDraft draft) {
+        Optional<Pin> pin = scopes.apply(point.sheet()).lonePoint(entry, point.entity());
+        pin.ifPresent(draft.points::add);
+        // The number keeps two tees of one name apart.
+        return pin.map(found -> (found.number() + " " + found.name()).strip())
+                .filter(name -> !name.isEmpty())
+                .map(name -> name + " (" + point.label() + ")")
+                .orElseGet(() -> nameElsewhere(point));
+    }
+
+    private static String nameElsewhere(Ref ref) {
+        return ref.sheet().file.type(ref.entity()) == ExternalReference.TYPE
+                ? ExternalReference.read(ref.sheet().file, ref.entity()).target()
+                : ref.label();
+    }
+}
