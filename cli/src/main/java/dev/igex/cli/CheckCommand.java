@@ -15,33 +15,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
-@Command(
-        description = "Say exactly what is wrong with files, and whether they meet a class of MIL-PRF-28000A.",
-        footer = {"  igex check model.igs", "  igex check delivery/ --class II --json"})
 final class CheckCommand extends Job {
-    @Parameters(
-            paramLabel = "FILE",
-            arity = "1..*",
-            description = "IGES or DXF files, folders of them, or - for standard input.")
-    private List<Path> files = new ArrayList<>();
+    private final Supplier<List<Path>> inputs =
+            syntax.files("FILE", "IGES or DXF files, folders of them, or - for standard input.");
+    private final Supplier<Optional<SubsetClass>> subset = syntax.option(
+            "--class=CLASS", SubsetClass.class, "I, II, III or IV. Default: the class that the file claims, if any.");
+    private final BooleanSupplier json = syntax.flag("--json", "Write JSON.");
 
-    @Option(
-            names = "--class",
-            paramLabel = "CLASS",
-            order = 1,
-            description = "I, II, III or IV. Default: the class that the file claims, if any.")
-    private @Nullable SubsetClass subset;
-
-    @Option(names = "--json", order = 2, description = "Write JSON.")
-    private boolean json;
+    CheckCommand() {
+        syntax.does("Say exactly what is wrong with files, and whether they meet a class of MIL-PRF-28000A.")
+                .examples("igex check model.igs", "igex check delivery/ --class II --json");
+    }
 
     @Override
     int run() throws IOException {
+        List<Path> files = inputs.get();
         List<CheckedFile> checked = new ArrayList<>();
         List<Path> found = InputFiles.find(files, Optional.empty(), readOptions()).found().stream()
                 .map(InputFiles.Entry::path)
@@ -50,15 +41,15 @@ final class CheckCommand extends Job {
             throw NothingToDoException.noFiles(files);
         }
         for (Path file : found) {
-            checked.add(CheckedFile.of(file.toString(), findings -> open(file, findings), Optional.ofNullable(subset)));
+            checked.add(CheckedFile.of(file.toString(), findings -> open(file, findings), subset.get()));
             if (found.size() > 1) {
                 console().advance(checked.size(), found.size());
             }
-            if (!json) {
+            if (!json.getAsBoolean()) {
                 print(checked.get(checked.size() - 1));
             }
         }
-        if (json) {
+        if (json.getAsBoolean()) {
             CheckedFile.writeJson(checked, console().out());
         }
         if (files.size() == 1

@@ -3,42 +3,37 @@ package dev.igex.cli;
 import dev.igex.network.Comparison;
 import dev.igex.network.DesignOptions;
 import dev.igex.network.Network;
+import dev.igex.reader.Document;
 import dev.igex.reader.internal.TextOutput;
 import dev.igex.reader.internal.Words;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-@Command(
-        description = "Say whether a board matches its schematic: opens, shorts, missing parts and changed values.",
-        footer = {"  igex compare design.igs", "  igex compare schematic.igs board.igs"})
 final class CompareCommand extends Job {
-    @Parameters(
-            index = "0",
-            paramLabel = "FILE",
-            description = "An IGES file. Alone, its logical view is compared with its physical one.")
-    private Path first = Path.of("");
+    private final Supplier<Path> first =
+            syntax.file("An IGES file. Alone, its logical view is compared with its physical one.");
+    private final Supplier<Optional<Path>> second = syntax.optionalFile("FILE2", "The file to compare it with.");
+    private final DesignFlags flags = new DesignFlags(syntax);
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "FILE2", description = "The file to compare it with.")
-    private @Nullable Path second;
-
-    @Mixin
-    private DesignFlags flags = new DesignFlags();
+    CompareCommand() {
+        syntax.does("Say whether a board matches its schematic: opens, shorts, missing parts and changed values.")
+                .examples("igex compare design.igs", "igex compare schematic.igs board.igs");
+    }
 
     @Override
     int run() throws IOException {
         DesignOptions options = flags.options(this);
-        Comparison comparison = second == null
-                ? Comparison.ofViews(open(first), options)
-                : Comparison.of(Network.from(open(first), options), Network.from(open(second), options), diagnostics());
+        Document document = open(first.get());
+        Comparison comparison = second.get()
+                .map(other -> Comparison.of(
+                        Network.from(document, options), Network.from(open(other), options), diagnostics()))
+                .orElseGet(() -> Comparison.ofViews(document, options));
         TextOutput out = new TextOutput(console().out());
-        out.line(
-                second == null
-                        ? "First: the logical view. Second: the physical view."
-                        : "First: " + first + ". Second: " + second + ".");
+        out.line(second.get()
+                .map(other -> "First: " + first.get() + ". Second: " + other + ".")
+                .orElse("First: the logical view. Second: the physical view."));
         for (Comparison.Difference difference : comparison.differences()) {
             out.line(difference.toString());
         }

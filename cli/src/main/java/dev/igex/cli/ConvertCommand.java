@@ -7,13 +7,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-@Command(
-        description = "Write a clean copy of an IGES file, in any of its three physical forms.",
-        footer = {"  igex convert messy.igs -o clean.igs", "  igex convert model.igs -o small.igs --form compressed"})
 final class ConvertCommand extends ExportJob {
     enum Form {
         ascii,
@@ -21,22 +17,25 @@ final class ConvertCommand extends ExportJob {
         binary
     }
 
-    @Parameters(paramLabel = "FILE", description = "An IGES file, or - for standard input.")
-    private Path file = Path.of("");
+    private final Supplier<Path> file = syntax.file("An IGES file, or - for standard input.");
+    private final Supplier<Optional<Form>> form = syntax.option(
+            "--form=FORM", Form.class, "ascii, compressed or binary. Default: ascii, which every program reads.");
 
-    @Option(
-            names = "--form",
-            paramLabel = "FORM",
-            order = 1,
-            description = "ascii, compressed or binary. Default: ascii, which every program reads.")
-    private Form form = Form.ascii;
+    ConvertCommand() {
+        syntax.does("Write a clean copy of an IGES file, in any of its three physical forms.")
+                .examples(
+                        "igex convert messy.igs -o clean.igs", "igex convert model.igs -o small.igs --form compressed");
+    }
 
     @Override
     int run() throws IOException {
-        IgesFile input = openIges(file);
+        IgesFile input = openIges(file.get());
         return write(
-                List.of(file),
+                List.of(file.get()),
                 out -> IgesWriter.convert(
-                        input, PhysicalForm.valueOf(form.name().toUpperCase(Locale.ROOT)), out));
+                        input,
+                        PhysicalForm.valueOf(
+                                form.get().orElse(Form.ascii).name().toUpperCase(Locale.ROOT)),
+                        out));
     }
 }

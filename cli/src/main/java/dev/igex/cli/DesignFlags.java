@@ -4,12 +4,11 @@ import dev.igex.network.DesignOptions;
 import dev.igex.network.View;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** The options of the commands that read parts and nets. */
 final class DesignFlags {
@@ -18,39 +17,31 @@ final class DesignFlags {
         physical
     }
 
-    @Option(
-            names = "--view",
-            paramLabel = "VIEW",
-            order = 50,
-            description = "logical or physical, where a file has both.")
-    private @Nullable ViewName view;
+    private final Supplier<Optional<ViewName>> view;
+    private final Supplier<List<Path>> libraries;
+    private final Supplier<Map<String, String>> names;
+    private final BooleanSupplier paperSpace;
 
-    @Option(
-            names = "--library",
-            paramLabel = "DIR",
-            order = 51,
-            description = "A folder to search for external references, after the input's own. Repeatable.")
-    private List<Path> libraries = new ArrayList<>();
-
-    @Option(
-            names = "--map",
-            paramLabel = "FROM=TO",
-            order = 52,
-            description =
-                    "Rename an attribute, such as 2.17=Tolerance. The names VALUE, REFERENCE, MANUFACTURER and PARTNUMBER give it that role. Repeatable.")
-    private Map<String, String> names = new LinkedHashMap<>();
-
-    @Option(names = "--paper-space", order = 53, description = "Count a DXF drawing's paper space too.")
-    private boolean paperSpace;
+    DesignFlags(Syntax syntax) {
+        view = syntax.option("--view=VIEW", ViewName.class, "logical or physical, where a file has both.");
+        libraries = syntax.repeated(
+                "--library=DIR", Path.class, "A folder to search for external references, after the input's own.");
+        names = syntax.pairs(
+                "--map=FROM=TO",
+                "Rename an attribute, such as 2.17=Tolerance. The names VALUE, REFERENCE, MANUFACTURER and PARTNUMBER give it that role.");
+        paperSpace = syntax.flag("--paper-space", "Count a DXF drawing's paper space too.");
+    }
 
     DesignOptions options(Job job) {
-        libraries.stream().filter(folder -> !Files.isDirectory(folder)).forEach(folder -> {
+        libraries.get().stream().filter(folder -> !Files.isDirectory(folder)).forEach(folder -> {
             throw job.usage("--library " + folder + " is not a folder");
         });
         return new DesignOptions(
-                view == null ? View.UNSPECIFIED : view == ViewName.logical ? View.LOGICAL : View.PHYSICAL,
-                libraries,
-                names,
-                paperSpace);
+                view.get()
+                        .map(name -> name == ViewName.logical ? View.LOGICAL : View.PHYSICAL)
+                        .orElse(View.UNSPECIFIED),
+                libraries.get(),
+                names.get(),
+                paperSpace.getAsBoolean());
     }
 }

@@ -9,45 +9,48 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import java.util.function.Supplier;
 
 /** A command that writes one output, to a file or to standard output. */
 abstract class ExportJob extends Job {
     private static final Set<String> BINARY = Set.of("xlsx", "vtu");
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            order = 0,
-            description = "The file to write; its extension gives the format. Default: standard output.")
-    private @Nullable Path output;
+    private final Supplier<Optional<Path>> output = syntax.option(
+            "-o --output=OUT",
+            Path.class,
+            "The file to write; its extension gives the format. Default: standard output.");
 
     private Optional<Path> output() {
-        return Optional.ofNullable(output).filter(path -> !path.toString().equals(STANDARD_STREAM));
+        return output.get().filter(path -> !path.toString().equals(STANDARD_STREAM));
     }
 
     /** Returns the format that was asked for, or that the output's extension names, or else the first. */
-    final String format(@Nullable String asked, List<String> formats) {
-        String format = Optional.ofNullable(asked)
-                .or(() ->
+    final String format(Optional<String> asked, List<String> formats) {
+        String format = asked.or(() ->
                         output().map(path -> String.valueOf(path.getFileName()).replaceFirst(".*\\.", "")))
                 .orElse(formats.get(0))
                 .toLowerCase(Locale.ROOT);
         if (!formats.contains(format)) {
-            throw usage((asked == null
-                            ? "cannot tell the format from the name " + output + "; give --to with"
-                            : "--to is " + asked + ", expected")
+            throw usage((asked.isEmpty()
+                            ? "cannot tell the format from the name " + output().orElseThrow() + "; give --to with"
+                            : "--to is " + asked.get() + ", expected")
                     + " one of " + String.join(", ", formats));
         }
-        if (BINARY.contains(format) && output == null) {
+        if (BINARY.contains(format) && output.get().isEmpty()) {
             throw usage("." + format + " is a binary format; name a file with -o");
         }
         return format;
     }
 
+    /** Declares the option of the commands that write CSV. */
+    final Supplier<CsvStyle> csvOption() {
+        Supplier<Optional<String>> separator =
+                syntax.option("--separator=CHAR", String.class, "Between the cells of CSV. Default: a comma.");
+        return () -> csvStyle(separator.get().orElse(","));
+    }
+
     /** Excel needs a byte-order mark to read UTF-8, but a program at the end of a pipe would trip on it. */
-    final CsvStyle csvStyle(String separator) {
+    private CsvStyle csvStyle(String separator) {
         String character = separator.equals("tab") || separator.equals("\\t") ? "\t" : separator;
         if (character.length() != 1 || "\"\r\n".contains(character)) {
             throw usage("--separator is " + separator + ", expected one character or the word tab");

@@ -9,52 +9,43 @@ import dev.igex.reports.archive.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        description = {
-            "Write everything that files hold, in the default formats.",
-            "Folders are searched for IGES and DXF files. Each file then gets a folder of its own, with an index of them all, and a second run skips what is unchanged."
-        },
-        footer = {"  igex extract model.igs -o out", "  igex extract archive/ -o out --lenient"})
 final class ExtractCommand extends Job {
-    @Parameters(
-            paramLabel = "FILE|DIR",
-            arity = "1..*",
-            description = "IGES or DXF files, folders of them, or - for standard input.")
-    private List<Path> inputs = new ArrayList<>();
+    private final Supplier<List<Path>> inputs =
+            syntax.files("FILE|DIR", "IGES or DXF files, folders of them, or - for standard input.");
+    private final Supplier<Optional<Path>> folder =
+            syntax.option("-o --output=DIR", Path.class, "The folder to write to. Default: igex-out.");
+    private final MeshFlags mesh = new MeshFlags(syntax);
+    private final DesignFlags design = new DesignFlags(syntax);
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "DIR",
-            order = 0,
-            description = "The folder to write to. Default: igex-out.")
-    private Path output = Path.of("igex-out");
-
-    @Mixin
-    private MeshFlags mesh = new MeshFlags();
-
-    @Mixin
-    private DesignFlags design = new DesignFlags();
+    ExtractCommand() {
+        syntax.does(
+                        "Write everything that files hold, in the default formats.",
+                        "Folders are searched for IGES and DXF files. Each file then gets a folder of its own, with an index of them all, and a second run skips what is unchanged.")
+                .examples("igex extract model.igs -o out", "igex extract archive/ -o out --lenient");
+    }
 
     @Override
     int run() throws IOException {
         Extraction.Options options = new Extraction.Options(mesh.options(this), design.options(this));
-        return inputs.size() == 1 && !Files.isDirectory(inputs.get(0))
-                ? extractFile(open(inputs.get(0)), options)
-                : extractArchive(options);
+        Path first = inputs.get().get(0);
+        Path output = folder.get().orElse(Path.of("igex-out"));
+        return inputs.get().size() == 1 && !Files.isDirectory(first)
+                ? extractFile(open(first), output, options)
+                : extractArchive(output, options);
     }
 
-    private int extractArchive(Extraction.Options options) throws IOException {
+    private int extractArchive(Path output, Extraction.Options options) throws IOException {
         Archive archive = Archive.extract(
-                inputs, output, new Archive.Options(readOptions(), onDamage(), options), (outcome, done, total) -> {
+                inputs.get(),
+                output,
+                new Archive.Options(readOptions(), onDamage(), options),
+                (outcome, done, total) -> {
                     console().advance(done, total);
                     outcome.problems().stream()
                             .filter(problem -> problem.startsWith("error"))
@@ -88,7 +79,7 @@ final class ExtractCommand extends Job {
                 : Exit.DONE;
     }
 
-    private int extractFile(Document document, Extraction.Options options) throws IOException {
+    private int extractFile(Document document, Path output, Extraction.Options options) throws IOException {
         Extraction extraction = Extraction.run(document, output.resolve(Extraction.stem(document)), options);
         TextOutput out = new TextOutput(console().out());
         out.line(Words.oneLine(document.name()) + ": " + document.inventory().format() + ", "

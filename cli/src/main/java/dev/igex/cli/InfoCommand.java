@@ -3,26 +3,24 @@ package dev.igex.cli;
 import dev.igex.reports.Info;
 import java.io.IOException;
 import java.nio.file.Path;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
-@Command(
-        description = "Show a file's origin, units and entities, and which commands apply.",
-        footer = {"  igex info model.igs", "  gunzip -c model.igs.gz | igex info - --json"})
 final class InfoCommand extends Job {
-    @Parameters(paramLabel = "FILE", description = "An IGES or DXF file, or - for standard input.")
-    private Path file = Path.of("");
+    private final Supplier<Path> file = syntax.file("An IGES or DXF file, or - for standard input.");
+    private final BooleanSupplier json = syntax.flag("--json", "Write JSON.");
 
-    @Option(names = "--json", description = "Write JSON.")
-    private boolean json;
+    InfoCommand() {
+        syntax.does("Show a file's origin, units and entities, and which commands apply.")
+                .examples("igex info model.igs", "gunzip -c model.igs.gz | igex info - --json");
+    }
 
     @Override
     int run() throws IOException {
-        if (json) {
-            Info.writeJson(open(file), console().out());
+        if (json.getAsBoolean()) {
+            Info.writeJson(open(file.get()), console().out());
         } else {
-            Info.writeText(open(file), console().out());
+            Info.writeText(open(file.get()), console().out());
         }
         return Exit.DONE;
     }

@@ -20,61 +20,46 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** What every command shares: reading options, messages and the exit code. */
-@Command(
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        footerHeading = "%nExamples:%n",
-        optionListHeading = "%nOptions:%n")
 abstract class Job implements Callable<Integer> {
     static final String STANDARD_STREAM = "-";
 
     private static final int LAST = 100;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            order = LAST,
-            description = "The input's code page, such as windows-1251 or Shift_JIS. Default: UTF-8, else Latin-1.")
-    private @Nullable Charset encoding;
+    final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    final Syntax syntax = new Syntax(spec, 0);
+    private final Syntax common = new Syntax(spec, LAST);
 
-    @Option(
-            names = "--source-units",
-            paramLabel = "UNIT",
-            order = LAST + 1,
-            description = "The input's length unit (mm, cm, m, inch, ft...), where its header is wrong.")
-    private @Nullable String sourceUnits;
-
-    @Option(names = "--lenient", order = LAST + 2, description = "Skip damaged entities, name each, and carry on.")
-    private boolean lenient;
-
-    @Option(names = "--strict", order = LAST + 3, description = "Exit with 1 if there are warnings.")
-    private boolean strict;
-
-    @Option(names = "--debug", order = LAST + 4, description = "Show a stack trace on failure.")
-    private boolean debug;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            order = LAST + 5,
-            description = "Show this help.")
-    @SuppressWarnings("UnusedVariable") // Read by picocli.
-    private boolean help;
-
-    @Spec
-    private @Nullable CommandSpec spec;
+    private final Supplier<Optional<Charset>> encoding = common.option(
+            "--encoding=NAME",
+            Charset.class,
+            "The input's code page, such as windows-1251 or Shift_JIS. Default: UTF-8, else Latin-1.");
+    private final Supplier<Optional<String>> sourceUnits = common.option(
+            "--source-units=UNIT",
+            String.class,
+            "The input's length unit (mm, cm, m, inch, ft...), where its header is wrong.");
+    private final BooleanSupplier lenient = common.flag("--lenient", "Skip damaged entities, name each, and carry on.");
+    private final BooleanSupplier strict = common.flag("--strict", "Exit with 1 if there are warnings.");
+    private final BooleanSupplier debug = common.flag("--debug", "Show a stack trace on failure.");
 
     private @Nullable Console console;
     private Diagnostics diagnostics = new Diagnostics();
+
+    Job() {
+        common.help();
+        spec.usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .footerHeading("%nExamples:%n")
+                .optionListHeading("%nOptions:%n");
+    }
 
     /** Does the work and returns the exit code. */
     abstract int run() throws IOException;
@@ -93,17 +78,18 @@ abstract class Job implements Callable<Integer> {
     }
 
     final boolean isStrict() {
-        return strict;
+        return strict.getAsBoolean();
     }
 
     final Diagnostics.OnDamage onDamage() {
-        return lenient ? Diagnostics.OnDamage.SKIP : Diagnostics.OnDamage.STOP;
+        return lenient.getAsBoolean() ? Diagnostics.OnDamage.SKIP : Diagnostics.OnDamage.STOP;
     }
 
     final ReadOptions readOptions() {
         return new ReadOptions(
-                Optional.ofNullable(encoding),
-                Optional.ofNullable(sourceUnits)
+                encoding.get(),
+                sourceUnits
+                        .get()
                         .map(name -> LengthUnit.named(name)
                                 .orElseThrow(() -> usage("--source-units is " + name + ", expected one of "
                                         + Arrays.stream(LengthUnit.values())
@@ -130,7 +116,7 @@ abstract class Job implements Callable<Integer> {
     }
 
     final ParameterException usage(String message) {
-        return new ParameterException(requireNonNull(spec).commandLine(), message);
+        return new ParameterException(spec.commandLine(), message);
     }
 
     @Override
@@ -139,7 +125,9 @@ abstract class Job implements Callable<Integer> {
         try {
             int status = run();
             Messages.print(diagnostics, console().err());
-            return status == Exit.DONE && strict && diagnostics.count(Severity.WARNING) > 0 ? Exit.FINDINGS : status;
+            return status == Exit.DONE && isStrict() && diagnostics.count(Severity.WARNING) > 0
+                    ? Exit.FINDINGS
+                    : status;
         } catch (ParameterException e) {
             throw e;
         } catch (OptionException e) {
@@ -150,7 +138,7 @@ abstract class Job implements Callable<Integer> {
                     : Failures.explain(e, Location.NOWHERE);
             Messages.print(diagnostics, console().err());
             Messages.print(failure.diagnostic(), console().err());
-            if (debug) {
+            if (debug.getAsBoolean()) {
                 e.printStackTrace(console().err());
             }
             return failure instanceof NothingToDoException ? Exit.NOTHING_TO_DO : Exit.FAILED;

@@ -11,27 +11,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The igex command. */
-@Command(
-        name = "igex",
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        synopsisSubcommandLabel = "COMMAND",
-        description = "Gets finite-element models, netlists and bills of materials out of IGES and DXF files.",
-        exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {
-            "0:done, perhaps with warnings",
-            "1:findings, or some files of a batch failed",
-            "2:wrong usage",
-            "3:the input is unreadable or damaged, or the output cannot be written",
-            "4:the file holds nothing for this job"
-        },
-        footer = {"%nExample:", "  igex extract model.igs -o out", "%nEach command has its own --help."})
 public final class Main {
     static final List<String> COMMANDS =
             List.of("extract", "info", "mesh", "netlist", "bom", "compare", "check", "report", "convert", "dump");
@@ -76,7 +63,7 @@ public final class Main {
     }
 
     private static int run(String[] args, Console console) {
-        // Reading a command's annotations is most of the start-up time, so only the one that is named is read.
+        // To start sooner, only the command that is named is set up.
         CommandLine line =
                 commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS, console);
         line.setOut(new PrintWriter(console.out(), true, UTF_8)).setErr(console.err());
@@ -88,12 +75,31 @@ public final class Main {
     }
 
     static CommandLine commandLine(List<String> names, Console console) {
-        CommandLine line = new CommandLine(new Main());
-        names.forEach(name -> line.addSubcommand(name, command(name).on(console)));
+        CommandLine line = new CommandLine(root());
+        names.forEach(name -> line.addSubcommand(name, command(name).on(console).spec));
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
-                .setParameterExceptionHandler(Main::wrongUsage);
+                .setParameterExceptionHandler(new WrongUsage());
+    }
+
+    private static CommandSpec root() {
+        CommandSpec igex = CommandSpec.create().name("igex").versionProvider(new Version());
+        Syntax syntax = new Syntax(igex, 0)
+                .does("Gets finite-element models, netlists and bills of materials out of IGES and DXF files.");
+        syntax.help();
+        syntax.version();
+        igex.usageMessage()
+                .synopsisSubcommandLabel("COMMAND")
+                .exitCodeListHeading("%nExit codes:%n")
+                .exitCodeList(UsageMessageSpec.keyValuesMap(
+                        "0:done, perhaps with warnings",
+                        "1:findings, or some files of a batch failed",
+                        "2:wrong usage",
+                        "3:the input is unreadable or damaged, or the output cannot be written",
+                        "4:the file holds nothing for this job"))
+                .footer("%nExample:", "  igex extract model.igs -o out", "%nEach command has its own --help.");
+        return igex;
     }
 
     private static Job command(String name) {
@@ -112,12 +118,16 @@ public final class Main {
         };
     }
 
-    private static int wrongUsage(ParameterException e, String[] args) {
-        CommandLine line = e.getCommandLine();
-        line.getErr().println("error: " + e.getMessage());
-        UnmatchedArgumentException.printSuggestions(e, line.getErr());
-        line.getErr().println("See " + line.getCommandSpec().qualifiedName() + " --help.");
-        return Exit.USAGE;
+    /** Says what is wrong without the whole help. It is no lambda, which the class archive could not hold. */
+    private static final class WrongUsage implements IParameterExceptionHandler {
+        @Override
+        public int handleParseException(ParameterException e, String[] args) {
+            CommandLine line = e.getCommandLine();
+            line.getErr().println("error: " + e.getMessage());
+            UnmatchedArgumentException.printSuggestions(e, line.getErr());
+            line.getErr().println("See " + line.getCommandSpec().qualifiedName() + " --help.");
+            return Exit.USAGE;
+        }
     }
 
     static String version() {

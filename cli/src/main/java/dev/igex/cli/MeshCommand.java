@@ -9,68 +9,54 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
-@Command(
-        description = "Write a finite-element model as a solver deck, a viewer's file or a workbook.",
-        footer = {
-            "  igex mesh bracket.igs -o bracket.inp",
-            "  igex mesh shell.igs -o shell.bdf --units mm --young 210000 --poisson 0.3 --thickness 2"
-        })
 final class MeshCommand extends ExportJob {
     enum Dialect {
         calculix,
         abaqus
     }
 
-    @Parameters(paramLabel = "FILE", description = "An IGES or DXF file, or - for standard input.")
-    private Path file = Path.of("");
+    private final Supplier<Path> file = syntax.file("An IGES or DXF file, or - for standard input.");
+    private final Supplier<Optional<String>> to = syntax.option(
+            "--to=FORMAT",
+            String.class,
+            "inp (CalculiX, Abaqus), bdf (Nastran), msh (Gmsh), vtu (ParaView) or xlsx. Default: inp.");
+    private final Supplier<Optional<Dialect>> dialect = syntax.option(
+            "--dialect=SOLVER", Dialect.class, "calculix or abaqus, where an .inp must differ. Default: calculix.");
+    private final BooleanSupplier reduceOrder =
+            syntax.flag("--reduce-order", "Make linear the elements that the format lacks, such as cubic ones.");
+    private final MeshFlags flags = new MeshFlags(syntax);
 
-    @Option(
-            names = "--to",
-            paramLabel = "FORMAT",
-            order = 1,
-            description = "inp (CalculiX, Abaqus), bdf (Nastran), msh (Gmsh), vtu (ParaView) or xlsx. Default: inp.")
-    private @Nullable String to;
-
-    @Option(
-            names = "--dialect",
-            paramLabel = "SOLVER",
-            order = 2,
-            description = "calculix or abaqus, where an .inp must differ. Default: calculix.")
-    private Dialect dialect = Dialect.calculix;
-
-    @Option(
-            names = "--reduce-order",
-            order = 3,
-            description = "Make linear the elements that the format lacks, such as cubic ones.")
-    private boolean reduceOrder;
-
-    @Mixin
-    private MeshFlags flags = new MeshFlags();
+    MeshCommand() {
+        syntax.does("Write a finite-element model as a solver deck, a viewer's file or a workbook.")
+                .examples(
+                        "igex mesh bracket.igs -o bracket.inp",
+                        "igex mesh shell.igs -o shell.bdf --units mm --young 210000 --poisson 0.3 --thickness 2");
+    }
 
     @Override
     int run() throws IOException {
-        String extension = format(to, List.of("inp", "bdf", "msh", "vtu", "xlsx"));
-        Document document = open(file);
+        String extension = format(to.get(), List.of("inp", "bdf", "msh", "vtu", "xlsx"));
+        Document document = open(file.get());
         FeModel model = FeModel.from(document, flags.options(this));
         ModelCheck.of(model).report(model, diagnostics());
         if (extension.equals("xlsx")) {
-            return write(List.of(file), out -> MeshWorkbook.write(document, model, out));
+            return write(List.of(file.get()), out -> MeshWorkbook.write(document, model, out));
         }
-        MeshFormat format = extension.equals("inp") && dialect == Dialect.abaqus
+        MeshFormat format = extension.equals("inp") && dialect.get().equals(Optional.of(Dialect.abaqus))
                 ? MeshFormat.ABAQUS
                 : Arrays.stream(MeshFormat.values())
                         .filter(known -> known.extension().equals(extension))
                         .findFirst()
                         .orElseThrow();
         return write(
-                List.of(file),
+                List.of(file.get()),
                 out -> format.write(
-                        reduceOrder ? format.reduceOrder(model, diagnostics()) : model, out, diagnostics()));
+                        reduceOrder.getAsBoolean() ? format.reduceOrder(model, diagnostics()) : model,
+                        out,
+                        diagnostics()));
     }
 }

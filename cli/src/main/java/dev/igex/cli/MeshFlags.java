@@ -7,10 +7,10 @@ import dev.igex.fem.UnitSystem;
 import dev.igex.reader.RealList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import java.util.function.Supplier;
 
 /** The options of the commands that read finite elements. */
 final class MeshFlags {
@@ -27,72 +27,41 @@ final class MeshFlags {
         }
     }
 
-    @Option(
-            names = "--units",
-            paramLabel = "SYSTEM",
-            order = 20,
-            description =
-                    "si (m, N), mm (mm, N) or inch (in, lbf). Default: the file's length unit. Values given below are in this system.")
-    private @Nullable Units units;
+    private final Supplier<Optional<Units>> units;
+    private final Supplier<Optional<Units>> tableUnits;
+    private final Supplier<Optional<Double>> young;
+    private final Supplier<Optional<Double>> poisson;
+    private final Supplier<Optional<Double>> density;
+    private final Supplier<Optional<Double>> thickness;
+    private final Supplier<List<Double>> beamSection;
+    private final Supplier<List<Double>> axis;
+    private final Supplier<Optional<Double>> stiffness;
+    private final Supplier<Optional<Double>> damping;
+    private final Supplier<Optional<Double>> mass;
 
-    @Option(
-            names = "--table-units",
-            paramLabel = "SYSTEM",
-            order = 21,
-            description =
-                    "si, mm or inch: what the file's materials and loads are really in. Default: si, as IGES demands.")
-    private @Nullable Units tableUnits;
-
-    @Option(names = "--young", paramLabel = "E", order = 22, description = "Young's modulus" + FILLS)
-    private @Nullable Double young;
-
-    @Option(names = "--poisson", paramLabel = "NU", order = 23, description = "Poisson's ratio" + FILLS)
-    private @Nullable Double poisson;
-
-    @Option(names = "--density", paramLabel = "RHO", order = 24, description = "Density" + FILLS)
-    private @Nullable Double density;
-
-    @Option(names = "--thickness", paramLabel = "T", order = 25, description = "Thickness" + FILLS)
-    private @Nullable Double thickness;
-
-    @Option(
-            names = "--beam-section",
-            paramLabel = "A,I1,I2,J",
-            split = ",",
-            hideParamSyntax = true,
-            order = 26,
-            description = "A cross-section" + FILLS)
-    private double[] section = {};
-
-    @Option(
-            names = "--direction",
-            paramLabel = "X,Y,Z",
-            split = ",",
-            hideParamSyntax = true,
-            order = 27,
-            description = "The y axis of beams, and the line of grounded springs and dampers, that have none.")
-    private double[] direction = {};
-
-    @Option(
-            names = "--spring-stiffness",
-            paramLabel = "K",
-            order = 28,
-            description = "The stiffness of springs, which IGES cannot hold.")
-    private @Nullable Double stiffness;
-
-    @Option(
-            names = "--damping",
-            paramLabel = "C",
-            order = 29,
-            description = "The coefficient of dampers, which IGES cannot hold.")
-    private @Nullable Double damping;
-
-    @Option(
-            names = "--point-mass",
-            paramLabel = "M",
-            order = 30,
-            description = "The mass of mass elements that have none.")
-    private @Nullable Double mass;
+    MeshFlags(Syntax syntax) {
+        units = syntax.option(
+                "--units=SYSTEM",
+                Units.class,
+                "si (m, N), mm (mm, N) or inch (in, lbf). Default: the file's length unit. Values given below are in this system.");
+        tableUnits = syntax.option(
+                "--table-units=SYSTEM",
+                Units.class,
+                "si, mm or inch: what the file's materials and loads are really in. Default: si, as IGES demands.");
+        young = syntax.option("--young=E", Double.class, "Young's modulus" + FILLS);
+        poisson = syntax.option("--poisson=NU", Double.class, "Poisson's ratio" + FILLS);
+        density = syntax.option("--density=RHO", Double.class, "Density" + FILLS);
+        thickness = syntax.option("--thickness=T", Double.class, "Thickness" + FILLS);
+        beamSection = syntax.list("--beam-section=A,I1,I2,J", Double.class, "A cross-section" + FILLS);
+        axis = syntax.list(
+                "--direction=X,Y,Z",
+                Double.class,
+                "The y axis of beams, and the line of grounded springs and dampers, that have none.");
+        stiffness = syntax.option(
+                "--spring-stiffness=K", Double.class, "The stiffness of springs, which IGES cannot hold.");
+        damping = syntax.option("--damping=C", Double.class, "The coefficient of dampers, which IGES cannot hold.");
+        mass = syntax.option("--point-mass=M", Double.class, "The mass of mass elements that have none.");
+    }
 
     MeshOptions options(Job job) {
         Map<PropertyType, Table> supplied = new EnumMap<>(PropertyType.class);
@@ -102,12 +71,13 @@ final class MeshFlags {
         supply(job, supplied, PropertyType.SPRING_STIFFNESS, stiffness);
         supply(job, supplied, PropertyType.DAMPING, damping);
         supply(job, supplied, PropertyType.NON_STRUCTURAL_MASS, mass);
-        if (poisson != null) {
-            if (!(poisson > -1 && poisson < 0.5)) {
-                throw job.usage("--poisson is " + poisson + ", expected a ratio above -1 and below 0.5");
+        poisson.get().ifPresent(ratio -> {
+            if (!(ratio > -1 && ratio < 0.5)) {
+                throw job.usage("--poisson is " + ratio + ", expected a ratio above -1 and below 0.5");
             }
-            supplied.put(PropertyType.POISSONS_RATIO, Table.constant(poisson));
-        }
+            supplied.put(PropertyType.POISSONS_RATIO, Table.constant(ratio));
+        });
+        double[] section = numbers(beamSection);
         if (section.length > 0) {
             if (section.length != 4 || !Arrays.stream(section).allMatch(MeshFlags::isPositive)) {
                 throw job.usage("--beam-section takes four positive numbers: A,I1,I2,J");
@@ -117,6 +87,7 @@ final class MeshFlags {
                     Table.constant(Arrays.copyOf(
                             new double[] {section[0], section[1], section[2], 0, section[3]}, SECTION_VALUES)));
         }
+        double[] direction = numbers(axis);
         if (direction.length > 0) {
             if (direction.length != 3
                     || !isPositive(RealList.of(direction).vector(0).length())) {
@@ -124,19 +95,21 @@ final class MeshFlags {
             }
             supplied.put(PropertyType.MATERIAL_DIRECTION, Table.constant(direction));
         }
-        return new MeshOptions(
-                Optional.ofNullable(units).map(Units::system),
-                Optional.ofNullable(tableUnits).map(Units::system),
-                supplied);
+        return new MeshOptions(units.get().map(Units::system), tableUnits.get().map(Units::system), supplied);
     }
 
-    private static void supply(Job job, Map<PropertyType, Table> supplied, PropertyType type, @Nullable Double value) {
-        if (value != null) {
+    private static void supply(
+            Job job, Map<PropertyType, Table> supplied, PropertyType type, Supplier<Optional<Double>> option) {
+        option.get().ifPresent(value -> {
             if (!isPositive(value)) {
                 throw job.usage(type.title() + " is " + value + ", expected a positive number");
             }
             supplied.put(type, Table.constant(value));
-        }
+        });
+    }
+
+    private static double[] numbers(Supplier<List<Double>> option) {
+        return option.get().stream().mapToDouble(value -> value).toArray();
     }
 
     private static boolean isPositive(double value) {

@@ -11,38 +11,31 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-@Command(
-        description = "Show a file: as one offline page, or as a drawing.",
-        footer = {"  igex report board.igs -o board.html", "  igex report board.igs -o board.dxf --view physical"})
 final class ReportCommand extends ExportJob {
-    @Parameters(paramLabel = "FILE", description = "An IGES or DXF file, or - for standard input.")
-    private Path file = Path.of("");
+    private final Supplier<Path> file = syntax.file("An IGES or DXF file, or - for standard input.");
+    private final Supplier<Optional<String>> to =
+            syntax.option("--to=FORMAT", String.class, "html, svg or dxf. Default: html.");
+    private final MeshFlags mesh = new MeshFlags(syntax);
+    private final DesignFlags design = new DesignFlags(syntax);
 
-    @Option(names = "--to", paramLabel = "FORMAT", order = 1, description = "html, svg or dxf. Default: html.")
-    private @Nullable String to;
-
-    @Mixin
-    private MeshFlags mesh = new MeshFlags();
-
-    @Mixin
-    private DesignFlags design = new DesignFlags();
+    ReportCommand() {
+        syntax.does("Show a file: as one offline page, or as a drawing.")
+                .examples("igex report board.igs -o board.html", "igex report board.igs -o board.dxf --view physical");
+    }
 
     @Override
     int run() throws IOException {
         ReportFormat format = ReportFormat.valueOf(format(
-                        to,
+                        to.get(),
                         Arrays.stream(ReportFormat.values())
                                 .map(ReportFormat::extension)
                                 .toList())
                 .toUpperCase(Locale.ROOT));
-        Document document = open(file);
-        return write(List.of(file), out -> {
+        Document document = open(file.get());
+        return write(List.of(file.get()), out -> {
             format.write(document, mesh.options(this), design.options(this), out);
             // A page shows its own errors, but a drawing would be incomplete without a sign of it.
             diagnostics().list().stream()

@@ -1,14 +1,10 @@
 package dev.igex.reader;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Collects the findings of one job, folding repeats, and decides what damage does to the job. Thread-safe. */
 public final class Diagnostics {
@@ -35,15 +31,31 @@ public final class Diagnostics {
      */
     public record Group(Severity severity, Code code, long count, List<Diagnostic> examples) {}
 
-    private record Kind(Severity severity, Code code) {}
-
+    /** Its keys are lists, as the first use of a record's own hash code would be a tenth of a short run. */
     private static final class Tally {
-        final Set<Diagnostic> examples = new LinkedHashSet<>();
+        final Severity severity;
+        final Code code;
+        final Map<List<String>, Diagnostic> examples = new LinkedHashMap<>();
         long unlisted;
+
+        Tally(Severity severity, Code code) {
+            this.severity = severity;
+            this.code = code;
+        }
+
+        void add(Diagnostic found) {
+            Location at = found.location();
+            List<String> key = List.of(found.message(), at.file(), at.entity() + ":" + at.line());
+            if (examples.size() < KEPT) {
+                examples.putIfAbsent(key, found);
+            } else if (!examples.containsKey(key)) {
+                unlisted++;
+            }
+        }
     }
 
     private final OnDamage onDamage;
-    private final Map<Kind, Tally> tallies = new LinkedHashMap<>();
+    private final Map<Map.Entry<Severity, Code>, Tally> tallies = new LinkedHashMap<>();
 
     /** Makes a collector under which damage stops the job. */
     public Diagnostics() {
@@ -57,19 +69,18 @@ public final class Diagnostics {
 
     /** Records a finding, unless the very same one is already listed. */
     public synchronized void add(Diagnostic diagnostic) {
-        Tally tally = tallies.computeIfAbsent(new Kind(diagnostic.severity(), diagnostic.code()), kind -> new Tally());
-        if (tally.examples.size() < KEPT) {
-            tally.examples.add(diagnostic);
-        } else if (!tally.examples.contains(diagnostic)) {
-            tally.unlisted++;
-        }
+        tally(diagnostic.severity(), diagnostic.code()).add(diagnostic);
+    }
+
+    private Tally tally(Severity severity, Code code) {
+        return tallies.computeIfAbsent(Map.entry(severity, code), kind -> new Tally(severity, code));
     }
 
     /** Records all the findings of another. */
     public synchronized void addAll(Diagnostics other) {
         for (Group group : other.groups()) {
             group.examples().forEach(this::add);
-            requireNonNull(tallies.get(new Kind(group.severity(), group.code()))).unlisted +=
+            tally(group.severity(), group.code()).unlisted +=
                     group.count() - group.examples().size();
         }
     }
@@ -118,7 +129,10 @@ public final class Diagnostics {
     public synchronized List<Group> groups() {
         List<Group> groups = new ArrayList<>();
         tallies.forEach((kind, tally) -> groups.add(new Group(
-                kind.severity(), kind.code(), tally.examples.size() + tally.unlisted, List.copyOf(tally.examples))));
+                tally.severity,
+                tally.code,
+                tally.examples.size() + tally.unlisted,
+                List.copyOf(tally.examples.values()))));
         groups.sort(Comparator.comparing(Group::severity));
         return List.copyOf(groups);
     }

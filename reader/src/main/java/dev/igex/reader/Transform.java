@@ -56,10 +56,13 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
         return new Transform(outer.direction(x), outer.direction(y), outer.direction(z), outer.apply(origin));
     }
 
-    /** Most things are placed by the constant, and sharing spares a large model much memory. */
-    @SuppressWarnings("ReferenceEquality")
-    private boolean isIdentity() {
-        return this == IDENTITY;
+    /** Returns whether it leaves everything where it is, as most placements do. */
+    public boolean isIdentity() {
+        return is(origin, 0, 0, 0) && is(x, 1, 0, 0) && is(y, 0, 1, 0) && is(z, 0, 0, 1);
+    }
+
+    private static boolean is(Vec3 v, double x, double y, double z) {
+        return v.x() == x && v.y() == y && v.z() == z;
     }
 
     /** Returns the placement that undoes this one. Its determinant must not be zero. */

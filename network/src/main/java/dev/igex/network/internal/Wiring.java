@@ -33,7 +33,7 @@ final class Wiring {
     private final List<Component> components = new ArrayList<>();
 
     /** The first electrical flow, from 1, that is or lists an entity; negated once a pin or port has claimed it. */
-    private final EntityTable listers = new EntityTable();
+    private final EntityNumbers listers = new EntityNumbers();
 
     private int unclaimed;
 

@@ -52,7 +52,7 @@ public record Polyline(List<Vec3> points) {
 
     /** Returns the chain placed. */
     public Polyline placed(Transform placement) {
-        return placement.equals(Transform.IDENTITY)
+        return placement.isIdentity()
                 ? this
                 : new Polyline(points.stream().map(placement::apply).toList());
     }

@@ -2,7 +2,6 @@ package dev.igex.reader.iges;
 
 import dev.igex.reader.Inventory;
 import dev.igex.reader.internal.Ranges;
-import dev.igex.reader.internal.Resources;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The table of entity types in {@code entities.txt}, whose head explains its notation. */
+/** What {@link EntityTable} says of each type of entity. */
 public final class EntityTypes {
     /** Broad kinds of entity. */
     public enum Family {
@@ -76,7 +75,7 @@ public final class EntityTypes {
     private static Map<Integer, Type> load() {
         Map<Integer, Type> types = new HashMap<>();
         List<Form> forms = new ArrayList<>();
-        for (String line : Resources.table(EntityTypes.class, "entities.txt")) {
+        for (String line : EntityTable.TEXT.split("\n", 0)) {
             if (line.startsWith("   ")) {
                 forms.get(forms.size() - 1).text += line;
             } else if (line.startsWith(" ")) {

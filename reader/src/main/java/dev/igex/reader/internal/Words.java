@@ -39,14 +39,15 @@ public final class Words {
 
     /** Replaces control characters, so that text from a file can neither end a comment nor steer a terminal. */
     public static String oneLine(String text) {
-        StringBuilder line = new StringBuilder(text);
-        for (int i = 0; i < line.length(); i++) {
-            char c = line.charAt(i);
+        char[] line = null;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029') {
-                line.setCharAt(i, ' ');
+                line = line == null ? text.toCharArray() : line;
+                line[i] = ' ';
             }
         }
-        return line.toString();
+        return line == null ? text : new String(line);
     }
 
     /** Returns an enum constant as lower-case words. */

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A number for each entity of a design, at first 0. Entities that lie together in a file are used together, so a table in
  * pages is much kinder to the cache than hashing, and still small for a small circuit.
  */
-final class EntityTable {
+final class EntityNumbers {
     private static final int PAGE = 1024;
 
     /** By sheet, page and entity. */
