@@ -7,11 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Prints the tables of docs/performance.md. Run from the root of the checkout. */
 public final class Benchmark {
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
     private static final int QUICK_RUNS = 9;
     private static final int MOST_GROWTH = 12;
 
@@ -49,22 +50,24 @@ public final class Benchmark {
         return file;
     }
 
-    /** Times a job such as "mesh .inp": a command, and the extension of its output if it has one. */
-    private Timing igex(int runs, String javaOptions, String job, Path file) throws IOException, InterruptedException {
+    /** Returns a job such as "mesh .inp": a command, and the extension of its output if it has one. */
+    private Command igex(String javaOptions, String job, Path file) {
         String[] words = job.split(" ", -1);
         if (words.length == 1) {
-            return Timing.of(runs, javaOptions, "./igex", job, file.toString());
+            return new Command(List.of("./igex", job, file.toString()), javaOptions, Optional.empty());
         }
         Path output = folder.resolve("out" + words[1]);
-        Timing timing = Timing.of(runs, javaOptions, "./igex", words[0], file.toString(), "-o", output.toString());
-        Files.delete(output);
-        return timing;
+        return new Command(
+                List.of("./igex", words[0], file.toString(), "-o", output.toString()),
+                javaOptions,
+                Optional.of(output));
     }
 
     /** Open CASCADE can stop part-way without a word, so its entity count must equal the file's. */
-    private static Timing openCascade(Path file) throws IOException, InterruptedException {
+    private static Command openCascade(Path file) throws IOException, InterruptedException {
         String load = "pload XSDRAW; xnorm IGES; xload " + file;
-        String counted = Timing.of(1, "", "occt-draw", "-b", "-c", load + "; data g; data c")
+        String counted = Command.of("occt-draw", "-b", "-c", load + "; data g; data c")
+                .time()
                 .output();
         try (Stream<String> lines = Files.lines(file, US_ASCII)) {
             long entities = lines.filter(line -> line.charAt(72) == 'D').count() / 2;
@@ -72,7 +75,7 @@ public final class Benchmark {
                 throw new IOException("Open CASCADE did not load all " + entities + " entities:\n" + counted);
             }
         }
-        return Timing.of(RUNS, "", "occt-draw", "-b", "-c", load);
+        return Command.of("occt-draw", "-b", "-c", load);
     }
 
     private void targets() throws IOException, InterruptedException {
@@ -80,13 +83,17 @@ public final class Benchmark {
         Path board = board(100_000);
         row("Job", "igex", "Beside", "Ratio", "Target", "Met");
         row("---", "---", "---", "---", "---", "---");
-        faster("`mesh` to `.inp`, 400 MB heap", igex(RUNS, "-Xmx400m", "mesh .inp", mesh), openCascade(mesh), 8);
-        Timing boardLoad = openCascade(board);
-        faster("`netlist` to JSON, 600 MB heap", igex(RUNS, "-Xmx600m", "netlist .json", board), boardLoad, 6);
-        faster("`bom` to `.xlsx`", igex(RUNS, "", "bom .xlsx", board), boardLoad, 4);
+        List<Timing> onMesh = Command.compare(RUNS, openCascade(mesh), igex("-Xmx400m", "mesh .inp", mesh));
+        faster("`mesh` to `.inp`, 400 MB heap", onMesh.get(1), onMesh.get(0), 8);
+        List<Timing> onBoard = Command.compare(
+                RUNS, openCascade(board), igex("-Xmx600m", "netlist .json", board), igex("", "bom .xlsx", board));
+        faster("`netlist` to JSON, 600 MB heap", onBoard.get(1), onBoard.get(0), 6);
+        faster("`bom` to `.xlsx`", onBoard.get(2), onBoard.get(0), 4);
         for (Path file : List.of(mesh, board)) {
-            Timing info = igex(QUICK_RUNS, "", "info", file);
-            Timing hash = Timing.of(QUICK_RUNS, "", "md5sum", file.toString());
+            List<Timing> both =
+                    Command.compare(QUICK_RUNS, igex("", "info", file), Command.of("md5sum", file.toString()));
+            Timing info = both.get(0);
+            Timing hash = both.get(1);
             row(
                     "`info`, " + file.getFileName() + ", " + Files.size(file) / 1_000_000 + " MB",
                     info.describe(),
@@ -96,7 +103,8 @@ public final class Benchmark {
                     met(info.seconds() <= 1.5 * hash.seconds()));
         }
         for (String job : List.of("info", "netlist")) {
-            Timing small = igex(QUICK_RUNS, "", job, Path.of("fixtures", "amplifier.igs"));
+            Timing small = Command.compare(QUICK_RUNS, igex("", job, Path.of("fixtures", "amplifier.igs")))
+                    .get(0);
             row("`" + job + "`, a small file", small.describe(), "", "", "0.3 s", met(small.seconds() <= 0.3));
         }
         System.out.println();
@@ -127,8 +135,8 @@ public final class Benchmark {
     }
 
     private void growth(String model, String job, Path small, Path large) throws IOException, InterruptedException {
-        Timing tenth = igex(1, "", job, small);
-        Timing full = igex(1, "", job, large);
+        Timing tenth = igex("", job, small).time();
+        Timing full = igex("", job, large).time();
         double time = full.seconds() / tenth.seconds();
         double memory = (double) full.megabytes() / (double) tenth.megabytes();
         row(

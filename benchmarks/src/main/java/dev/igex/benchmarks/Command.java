@@ -1,0 +1,60 @@
+package dev.igex.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A process to time.
+ *
+ * @param words the program and its arguments
+ * @param javaOptions for igex's launcher
+ * @param output the file that it writes, which is removed after each run
+ */
+record Command(List<String> words, String javaOptions, Optional<Path> output) {
+    static Command of(String... words) {
+        return new Command(List.of(words), "", Optional.empty());
+    }
+
+    /** Returns the median run of each command. They take turns, so that a change in the machine's speed affects all alike. */
+    static List<Timing> compare(int runs, Command... commands) throws IOException, InterruptedException {
+        Timing[][] timings = new Timing[commands.length][runs];
+        for (int run = 0; run < runs; run++) {
+            for (int i = 0; i < commands.length; i++) {
+                timings[i][run] = commands[i].time();
+            }
+        }
+        return Stream.of(timings)
+                .map(own -> Stream.of(own)
+                        .sorted(Comparator.comparingDouble(Timing::seconds))
+                        .toList()
+                        .get(runs / 2))
+                .toList();
+    }
+
+    /** Runs it once under GNU time, and fails if it does. */
+    Timing time() throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("/usr/bin/time", "-f", "\n%e %M"), words.stream())
+                                .toList())
+                .redirectErrorStream(true);
+        builder.environment().put("IGEX_OPTS", javaOptions);
+        Process process = builder.start();
+        process.getOutputStream().close();
+        String printed = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+        if (process.waitFor() != 0) {
+            throw new IOException(String.join(" ", words) + " failed:\n" + printed);
+        }
+        if (output.isPresent()) {
+            Files.delete(output.get());
+        }
+        String[] figures = printed.substring(printed.lastIndexOf('\n') + 1).split(" ", -1);
+        return new Timing(Double.parseDouble(figures[0]), Long.parseLong(figures[1]) >> 10, printed);
+    }
+}
