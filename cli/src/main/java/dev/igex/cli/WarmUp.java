@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,19 +18,25 @@ public final class WarmUp {
     /** Takes the folder of examples. */
     public static void main(String[] args) throws IOException {
         Main.setUpProcess();
+        Path scratch = Files.createTempDirectory("igex");
         try (Stream<Path> files = Files.list(Path.of(args[0]))) {
             for (Path file : files.toList()) {
-                for (String job : List.of(
-                        "info", "check", "netlist", "mesh", "bom", "bom -o - --to xlsx", "report -o - --to html")) {
-                    String[] words = Stream.concat(Arrays.stream(job.split(" ", -1)), Stream.of(file.toString()))
-                            .toArray(String[]::new);
-                    Main.run(
-                            words,
-                            InputStream.nullInputStream(),
-                            OutputStream.nullOutputStream(),
-                            OutputStream.nullOutputStream());
+                for (String job : List.of("info", "check", "bom")) {
+                    run(job, file.toString());
+                }
+                for (String job : List.of("netlist json", "mesh inp", "bom xlsx", "report html")) {
+                    String[] words = job.split(" ", -1);
+                    Path output = scratch.resolve("out." + words[1]);
+                    run(words[0], file.toString(), "-o", output.toString());
+                    Files.deleteIfExists(output);
                 }
             }
+        } finally {
+            Files.delete(scratch);
         }
+    }
+
+    private static void run(String... args) {
+        Main.run(args, InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
     }
 }

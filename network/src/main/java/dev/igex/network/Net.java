@@ -1,8 +1,8 @@
 package dev.igex.network;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A connected set of pins, or one fluid flow.
@@ -35,25 +35,26 @@ public record Net(
 
     /** Returns its pins without repeats, where several pads or units share a number. */
     public List<Terminal> distinctPins() {
-        List<Terminal> distinct = new ArrayList<>(pins.size());
-        for (Terminal terminal : pins) {
-            boolean repeat = false;
-            // A part's pins are adjacent.
-            for (int i = distinct.size() - 1;
-                    i >= 0
-                            && !repeat
-                            && distinct.get(i)
-                                    .component()
-                                    .ref()
-                                    .equals(terminal.component().ref());
-                    i--) {
-                repeat = distinct.get(i).pin().number().equals(terminal.pin().number());
-            }
-            if (!repeat) {
-                distinct.add(terminal);
+        for (int i = 1; i < pins.size(); i++) {
+            if (isRepeat(i)) {
+                return IntStream.range(0, pins.size())
+                        .filter(own -> !isRepeat(own))
+                        .mapToObj(pins::get)
+                        .toList();
             }
         }
-        return distinct;
+        return pins;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A part is one object, and its pins are adjacent.
+    private boolean isRepeat(int index) {
+        Terminal terminal = pins.get(index);
+        for (int i = index - 1; i >= 0 && pins.get(i).component() == terminal.component(); i--) {
+            if (pins.get(i).pin().number().equals(terminal.pin().number())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the length of its joins. */

@@ -1,6 +1,5 @@
 package dev.igex.network;
 
-import dev.igex.network.internal.Flows;
 import dev.igex.network.internal.IgesDesign;
 import dev.igex.network.internal.NetworkBuilder;
 import dev.igex.reader.Document;
@@ -56,11 +55,6 @@ public record Network(
             throw new NothingToDoException(document, "network");
         }
         return new NetworkBuilder(new IgesDesign(file, options, View.LOGICAL)).build();
-    }
-
-    /** Returns whether a document has any fluid flow, without building its network. */
-    public static boolean hasPiping(Document document) {
-        return document instanceof IgesFile file && Flows.anyFluid(file);
     }
 
     /** Returns whether the file only defines symbols and places none. */

@@ -94,6 +94,13 @@ public final class IntList {
             values[size++] = value;
         }
 
+        /** Appends values. */
+        public void addAll(IntList more) {
+            for (int value : more.values) {
+                add(value);
+            }
+        }
+
         /** Makes room for this many values in all. */
         public void reserve(int capacity) {
             if (capacity > values.length) {

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -20,15 +21,22 @@ public final class Blocks {
 
     /** Returns the indexes from 0 to a size by key, with the keys in the order first met. */
     public static <K> Map<K, IntList> by(int size, IntFunction<K> key) {
+        return by(size, index -> false, key);
+    }
+
+    /** Does the same, without asking for the key of an index that is known to have that of the one before. */
+    static <K> Map<K, IntList> by(int size, IntPredicate likePrevious, IntFunction<K> key) {
         Map<K, IntList.Builder> builders = new LinkedHashMap<>();
         K last = null;
         IntList.Builder members = new IntList.Builder();
         for (int i = 0; i < size; i++) {
-            K own = key.apply(i);
-            if (!own.equals(last)) {
-                members = builders.computeIfAbsent(own, unused -> new IntList.Builder());
+            if (i == 0 || !likePrevious.test(i)) {
+                K own = key.apply(i);
+                if (!own.equals(last)) {
+                    members = builders.computeIfAbsent(own, unused -> new IntList.Builder());
+                }
+                last = own;
             }
-            last = own;
             members.add(i);
         }
         Map<K, IntList> blocks = new LinkedHashMap<>();

@@ -50,6 +50,7 @@ public final class Deck {
         Map<String, Integer> missing = new LinkedHashMap<>();
         Blocks.by(
                         elements.size(),
+                        this::isLikePrevious,
                         element -> new Key(
                                 elements.topology(element),
                                 elements.sectionIndexes().get(element),
@@ -72,6 +73,15 @@ public final class Deck {
         if (!model.results().isEmpty()) {
             diagnostics.note(ReaderCode.NOT_HELD, model.location(), "a deck holds no results; .vtu, .msh and .xlsx do");
         }
+    }
+
+    /** Spares most elements a key of their own. A beam's has its axes. */
+    private boolean isLikePrevious(int element) {
+        Elements elements = model.elements();
+        return elements.topologies().get(element) == elements.topologies().get(element - 1)
+                && elements.sectionIndexes().get(element)
+                        == elements.sectionIndexes().get(element - 1)
+                && elements.section(element).behaviour() != Behaviour.BEAM;
     }
 
     private void reportReadings(Block block) {

@@ -2,46 +2,46 @@ package dev.igex.fem.internal;
 
 import dev.igex.fem.Elements;
 import dev.igex.fem.FeModel;
+import dev.igex.fem.Shape;
 import dev.igex.fem.Topology;
-import dev.igex.reader.IntList;
 import dev.igex.reader.RealList;
 import dev.igex.reader.Vec3;
-import java.util.List;
 
 /** Sizes of elements, taken with straight edges between their corners. */
 public final class Measures {
+    /** Each solid as a brick, some of whose corners coincide. A brick's are listed with x changing fastest, then y. */
+    private static final int[] TETRAHEDRON = {0, 1, 2, 2, 3, 3, 3, 3};
+
+    private static final int[] WEDGE = {0, 1, 2, 2, 3, 4, 5, 5};
+    private static final int[] HEXAHEDRON = {0, 1, 3, 2, 4, 5, 7, 6};
+
     private Measures() {}
 
-    /** Returns a solid's volume, which is negative if it is inside out. */
+    /**
+     * Returns a solid's volume, which is negative if it is inside out. It is exact for warped faces (J. Grandy, Efficient
+     * Computation of Volume of Hexahedral Cells, 1997).
+     */
     static double volume(Topology topology, int[] nodes, RealList coordinates) {
-        IntList corners = topology.corners();
-        int origin = 3 * nodes[corners.get(0)];
-        // Meshes are large, so the corners are bare coordinates, counted from the first.
-        double[] p = new double[3 * corners.size()];
-        for (int corner = 1; corner < corners.size(); corner++) {
-            int at = 3 * nodes[corners.get(corner)];
-            p[3 * corner] = coordinates.get(at) - coordinates.get(origin);
-            p[3 * corner + 1] = coordinates.get(at + 1) - coordinates.get(origin + 1);
-            p[3 * corner + 2] = coordinates.get(at + 2) - coordinates.get(origin + 2);
+        int[] brick = topology.shape() == Shape.HEXAHEDRON
+                ? HEXAHEDRON
+                : topology.shape() == Shape.WEDGE ? WEDGE : TETRAHEDRON;
+        int[] at = new int[brick.length];
+        for (int i = 0; i < at.length; i++) {
+            at[i] = 3 * nodes[topology.corners().get(brick[i])];
         }
-        List<IntList> faces = topology.shape().faces();
-        double sum = 0;
-        for (int i = 0; i < faces.size(); i++) {
-            IntList face = faces.get(i);
-            sum += cone(p, 3 * face.get(0), 3 * face.get(1), 3 * face.get(2), 3 * face.get(face.size() - 1));
-        }
-        return sum;
-    }
-
-    /** Returns the volume between the origin and a face. It is exact for a warped one, and for one with a repeated corner. */
-    private static double cone(double[] p, int a, int b, int c, int d) {
-        Vec3 sum = new Vec3(
-                p[a] + p[b] + p[c] + p[d],
-                p[a + 1] + p[b + 1] + p[c + 1] + p[d + 1],
-                p[a + 2] + p[b + 2] + p[c + 2] + p[d + 2]);
-        Vec3 first = new Vec3(p[c] - p[a], p[c + 1] - p[a + 1], p[c + 2] - p[a + 2]);
-        Vec3 second = new Vec3(p[d] - p[b], p[d + 1] - p[b + 1], p[d + 2] - p[b + 2]);
-        return sum.dot(first.cross(second)) / 24;
+        // The diagonals of the six faces, in opposite pairs.
+        Vec3 first = coordinates.vector(at[0]);
+        Vec3 last = coordinates.vector(at[7]);
+        Vec3 left = coordinates.vector(at[6]).minus(first);
+        Vec3 right = last.minus(coordinates.vector(at[1]));
+        Vec3 front = coordinates.vector(at[5]).minus(first);
+        Vec3 back = last.minus(coordinates.vector(at[2]));
+        Vec3 bottom = coordinates.vector(at[3]).minus(first);
+        Vec3 top = last.minus(coordinates.vector(at[4]));
+        return (left.plus(right).dot(back.cross(bottom))
+                        + front.plus(back).dot(top.cross(left))
+                        + bottom.plus(top).dot(right.cross(front)))
+                / 12;
     }
 
     /** Returns the normal of a triangle or quadrilateral, as long as its area. */

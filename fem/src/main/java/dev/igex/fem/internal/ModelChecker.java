@@ -12,6 +12,7 @@ import dev.igex.fem.Section;
 import dev.igex.fem.Step;
 import dev.igex.fem.Topology;
 import dev.igex.reader.IntList;
+import dev.igex.reader.RealList;
 import dev.igex.reader.Vec3;
 import dev.igex.reader.internal.DisjointSets;
 import dev.igex.reader.internal.Numbers;
@@ -42,34 +43,19 @@ public final class ModelChecker {
     public ModelCheck check() {
         Supplier<IntList> coincident = Parallel.start(() -> ids(coincident()));
         Supplier<Links> links = Parallel.start(this::links);
-        IntList.Builder collapsed = new IntList.Builder();
-        IntList.Builder folded = new IntList.Builder();
-        IntList.Builder slender = new IntList.Builder();
-        double aspect = 1;
-        double jacobian = 1;
         double[] sizes = new double[elements.sections().size()];
         boolean[] weighed = new boolean[sizes.length];
         for (int i = 0; i < sizes.length; i++) {
             weighed[i] = massPerSize(elements.sections().get(i)) > 0;
         }
-        for (int element = 0; element < elements.size(); element++) {
-            Quality quality =
-                    elements.topology(element) == Topology.RBDY ? new Quality(1, 1) : Quality.of(model, element);
-            if (Double.isInfinite(quality.aspect())) {
-                collapsed.add(elements.id(element));
-            } else {
-                aspect = Math.max(aspect, quality.aspect());
-                jacobian = Math.min(jacobian, quality.jacobian());
-                if (quality.jacobian() <= FLAT) {
-                    folded.add(elements.id(element));
-                }
-                if (quality.aspect() > SLENDER) {
-                    slender.add(elements.id(element));
-                }
+        Shapes shapes = new Shapes();
+        Parallel.blocks(elements.size(), (from, to) -> measure(from, to, weighed), block -> {
+            shapes.addAll(block.shapes());
+            for (int i = 0; i < block.sizes().size(); i++) {
+                sizes[elements.sectionIndexes().get(block.from() + i)] +=
+                        block.sizes().get(i);
             }
-            int section = elements.sectionIndexes().get(element);
-            sizes[section] += weighed[section] ? size(element) : 0;
-        }
+        });
         double mass = IntStream.range(0, sizes.length)
                 .mapToDouble(i -> sizes[i] * massPerSize(elements.sections().get(i)))
                 .sum();
@@ -78,10 +64,10 @@ public final class ModelChecker {
                         || !(elements.sections().get(i).behaviour().hasMaterial()
                                 || elements.sections().get(i).behaviour() == Behaviour.MASS));
         return new ModelCheck(
-                new Quality(aspect, jacobian),
-                collapsed.build(),
-                folded.build(),
-                slender.build(),
+                new Quality(shapes.aspect, shapes.jacobian),
+                shapes.collapsed.build(),
+                shapes.folded.build(),
+                shapes.slender.build(),
                 coincident.get(),
                 links.get().unused(),
                 links.get().pieces(),
@@ -95,20 +81,70 @@ public final class ModelChecker {
                         .toList());
     }
 
+    /** The worst figures of some elements, and the numbers of the faulty ones. */
+    private static final class Shapes {
+        final IntList.Builder collapsed = new IntList.Builder();
+        final IntList.Builder folded = new IntList.Builder();
+        final IntList.Builder slender = new IntList.Builder();
+        double aspect = 1;
+        double jacobian = 1;
+
+        void add(int id, Quality quality) {
+            if (Double.isInfinite(quality.aspect())) {
+                collapsed.add(id);
+                return;
+            }
+            aspect = Math.max(aspect, quality.aspect());
+            jacobian = Math.min(jacobian, quality.jacobian());
+            if (quality.jacobian() <= FLAT) {
+                folded.add(id);
+            }
+            if (quality.aspect() > SLENDER) {
+                slender.add(id);
+            }
+        }
+
+        void addAll(Shapes other) {
+            aspect = Math.max(aspect, other.aspect);
+            jacobian = Math.min(jacobian, other.jacobian);
+            collapsed.addAll(other.collapsed.build());
+            folded.addAll(other.folded.build());
+            slender.addAll(other.slender.build());
+        }
+    }
+
+    private record Measured(int from, Shapes shapes, RealList sizes) {}
+
+    private Measured measure(int from, int to, boolean[] weighed) {
+        Shapes shapes = new Shapes();
+        RealList.Builder sizes = new RealList.Builder(to - from);
+        for (int element = from; element < to; element++) {
+            if (elements.topology(element) != Topology.RBDY) {
+                shapes.add(elements.id(element), Quality.of(model, element));
+            }
+            sizes.add(weighed[elements.sectionIndexes().get(element)] ? size(element) : 0);
+        }
+        return new Measured(from, shapes, sizes.build());
+    }
+
     private record Links(IntList unused, int pieces, IntList unrestrained) {}
 
     private Links links() {
-        BitSet used = new BitSet();
+        boolean[] used = new boolean[nodes.size()];
         DisjointSets pieces = connect(used);
-        int[] roots = used.stream().filter(node -> pieces.find(node) == node).toArray();
-        boolean allUsed = used.cardinality() == nodes.size();
-        for (int i = 0; !allUsed && i < elements.nodes().size(); i++) {
+        int[] roots = IntStream.range(0, used.length)
+                .filter(node -> used[node] && pieces.find(node) == node)
+                .toArray();
+        // A node that only orients a beam joins nothing, but is used.
+        for (int i = 0; i < elements.nodes().size(); i++) {
             if (elements.nodes().get(i) != Elements.ABSENT) {
-                used.set(elements.nodes().get(i));
+                used[elements.nodes().get(i)] = true;
             }
         }
-        used.flip(0, nodes.size());
-        return new Links(ids(used.stream()), roots.length, ids(unrestrained(roots, pieces)));
+        return new Links(
+                ids(IntStream.range(0, used.length).filter(node -> !used[node])),
+                roots.length,
+                ids(unrestrained(roots, pieces)));
     }
 
     private IntList ids(IntStream indexes) {
@@ -143,15 +179,17 @@ public final class ModelChecker {
                 : 0;
     }
 
-    private DisjointSets connect(BitSet used) {
+    private DisjointSets connect(boolean[] used) {
         DisjointSets pieces = new DisjointSets(nodes.size());
         for (int element = 0; element < elements.size(); element++) {
-            int first = pieces.find(elements.corner(element, 0));
-            for (int position = Blocks.connected(elements.topology(element)) - 1; position >= 0; position--) {
-                int node = elements.node(element, position);
+            int piece = elements.corner(element, 0);
+            int from = elements.offsets().get(element);
+            int to = from + Blocks.connected(elements.topology(element));
+            for (int at = from; at < to; at++) {
+                int node = elements.nodes().get(at);
                 if (node != Elements.ABSENT) {
-                    used.set(node);
-                    pieces.union(first, node);
+                    used[node] = true;
+                    piece = pieces.union(piece, node);
                 }
             }
         }

@@ -51,7 +51,15 @@ final class SectionReader {
     private static final int REMEMBERED = 4096;
 
     /** What an element itself says. Most repeat a recent element's, which saves reading their tables again. */
-    private record Request(Topology topology, String typeName, IntList properties, int level) {}
+    private record Request(Topology topology, String typeName, IntList properties, int level) {
+        /** Is {@code equals}, whose generated form is slow until it is compiled. */
+        boolean isLike(Request other) {
+            return topology == other.topology
+                    && level == other.level
+                    && typeName.equals(other.typeName)
+                    && properties.equals(other.properties);
+        }
+    }
 
     private record Draft(
             Behaviour behaviour,
@@ -80,7 +88,7 @@ final class SectionReader {
     int draft(int entity, Topology topology, FiniteElement element) {
         Request request = new Request(
                 topology, element.typeName(), element.properties(), file.field(entity, DirectoryField.LEVEL));
-        if (!request.equals(previous)) {
+        if (previous == null || !request.isLike(previous)) {
             if (recent.size() > REMEMBERED) {
                 recent.clear();
             }

@@ -28,8 +28,15 @@ import java.util.function.Consumer;
  * @param millimetres the real length of one unit of the placements
  * @param sheets the files that make up the top level
  * @param files those and the libraries that definitions came from
+ * @param hasPiping whether those sheets have a fluid flow
  */
-public record Assembly(Definition root, View view, double millimetres, List<Document> sheets, List<Document> files) {
+public record Assembly(
+        Definition root,
+        View view,
+        double millimetres,
+        List<Document> sheets,
+        List<Document> files,
+        boolean hasPiping) {
     /**
      * One placed part.
      *

@@ -56,7 +56,7 @@ public final class DxfAssemblyBuilder {
                                         + " in paper space; --paper-space counts them");
             }
         }
-        return new Assembly(root, View.UNSPECIFIED, file.unit().metres() * 1000, List.of(file), List.of(file));
+        return new Assembly(root, View.UNSPECIFIED, file.unit().metres() * 1000, List.of(file), List.of(file), false);
     }
 
     private List<Instance> instances(List<DxfBlock> blocks) {

@@ -183,9 +183,9 @@ final class Flattener {
                 }
             }
             double scale = level.placement().x().length();
-            net.points().forEach(point -> draft.points.add(point.placed(level.placement())));
+            net.points().forEach(point -> draft.add(point.placed(level.placement())));
             net.joins()
-                    .forEach(join -> draft.joins.add(new Join(
+                    .forEach(join -> draft.add(new Join(
                             join.location(),
                             join.length() * scale,
                             join.width() * scale,

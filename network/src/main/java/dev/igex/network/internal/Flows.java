@@ -10,15 +10,12 @@ import dev.igex.reader.iges.entity.ConnectPoint;
 import dev.igex.reader.iges.entity.Flow;
 import dev.igex.reader.iges.entity.Property;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
 
 /** Finds a file's flows, and peeks at their flags without decoding their lists. */
-public final class Flows {
+final class Flows {
     private static final int COMPOSITE_CURVE = 102;
     private static final int FLOW = 18;
     private static final int PIPING = 20;
@@ -26,41 +23,43 @@ public final class Flows {
 
     private Flows() {}
 
-    static Set<View> views(IgesFile file) {
-        Set<View> views = EnumSet.noneOf(View.class);
-        peek(file, (form, p) -> View.ofFlag(p.integer("type flag")), views::add);
-        return views;
+    /** The two flags of a flow. */
+    private record Flags(View view, int function) {}
+
+    /** What a file's flows say of themselves. */
+    static final class Survey {
+        final Set<View> views = EnumSet.noneOf(View.class);
+        private final IgesFile file;
+        private boolean fluid;
+        private boolean unspecified;
+
+        Survey(IgesFile file) {
+            this.file = file;
+            file.forEach(file.entities(Flow.TYPE), Flows::peek, (flags, entity) -> flags.ifPresent(this::add));
+        }
+
+        private void add(Flags flags) {
+            views.add(flags.view());
+            fluid |= flags.function() == Flow.FLUID;
+            unspecified |= flags.function() == 0;
+        }
+
+        /** Returns whether some flow may carry a fluid. */
+        boolean anyFluid() {
+            return fluid
+                    || (unspecified
+                            && file.entities(ConnectPoint.TYPE).stream().anyMatch(point -> isFluidPoint(file, point)));
+        }
     }
 
-    /** Returns whether a file has a flow that says it carries a fluid. */
-    public static boolean anyFluid(IgesFile file) {
-        Set<Integer> functions = new HashSet<>();
-        peek(
-                file,
-                (form, p) -> {
-                    p.skip(1);
-                    return form == PIPING ? Flow.FLUID : p.integer("function flag");
-                },
-                functions::add);
-        return functions.contains(Flow.FLUID)
-                || (functions.contains(0)
-                        && file.entities(ConnectPoint.TYPE).stream().anyMatch(point -> isFluidPoint(file, point)));
-    }
-
-    private static <T> void peek(IgesFile file, BiFunction<Integer, Parameters, T> reader, Consumer<T> flags) {
-        file.forEach(
-                file.entities(Flow.TYPE),
-                (source, entity) -> peek(source, entity, reader),
-                (flag, entity) -> flag.ifPresent(flags));
-    }
-
-    private static <T> Optional<T> peek(IgesFile file, int entity, BiFunction<Integer, Parameters, T> reader) {
+    private static Optional<Flags> peek(IgesFile file, int entity) {
         try {
             int form = file.form(entity);
             if (form == FLOW || form == PIPING) {
                 Parameters p = file.parameters(entity);
                 p.skip(COUNTS);
-                return Optional.of(reader.apply(form, p));
+                return Optional.of(new Flags(
+                        View.ofFlag(p.integer("type flag")), form == PIPING ? Flow.FLUID : p.integer("function flag")));
             }
         } catch (InputException e) {
             // Counting parts needs no flows, and building nets meets the damage again.

@@ -74,6 +74,11 @@ final class IgesAssemblyBuilder {
     }
 
     Assembly build() {
+        return assembly(root());
+    }
+
+    /** Returns the input as the definition that holds the top-level instances. */
+    Definition root() {
         List<Unit> top = new ArrayList<>();
         design.top.forEach(sheet -> top.addAll(units(sheet, sheet.topLevel())));
         if (top.isEmpty()) {
@@ -84,7 +89,7 @@ final class IgesAssemblyBuilder {
                             .toArray()),
                     entity -> definition(new Ref(sheet, entity))));
         }
-        return assembly(definition(design.file.fileName(), "", top, Location.of(design.file.name())));
+        return definition(design.file.fileName(), "", top, Location.of(design.file.name()));
     }
 
     /** Returns a definition's instances, with their entities. */
@@ -121,7 +126,8 @@ final class IgesAssemblyBuilder {
                 design.view,
                 design.file.unit().metres() * 1000,
                 design.top.stream().<Document>map(sheet -> sheet.file).toList(),
-                design.files());
+                design.files(),
+                design.hasPiping());
     }
 
     private List<Unit> units(Sheet sheet, IntStream entities) {

@@ -35,6 +35,7 @@ public final class IgesDesign {
     final View view;
 
     private final Library library;
+    private final List<Flows.Survey> surveys = new ArrayList<>();
     private final Map<IgesFile, Sheet> sheets = new LinkedHashMap<>();
 
     /** Loads a design, taking the preferred view if it has both and the user chose neither. */
@@ -62,7 +63,9 @@ public final class IgesDesign {
                             .filter(entity -> sheet.file.type(entity) == SubfigureInstance.NETWORK)
                             .toArray()),
                     entity -> ofParts.add(sheet.view(entity)));
-            ofFlows.addAll(Flows.views(sheet.file));
+            Flows.Survey survey = new Flows.Survey(sheet.file);
+            surveys.add(survey);
+            ofFlows.addAll(survey.views);
         }
         ofParts.remove(View.UNSPECIFIED);
         ofFlows.remove(View.UNSPECIFIED);
@@ -91,6 +94,10 @@ public final class IgesDesign {
     /** Builds an assembly that places each of the file's definitions once, for showing a library. */
     public Assembly catalogue() {
         return new IgesAssemblyBuilder(this).catalogue();
+    }
+
+    boolean hasPiping() {
+        return surveys.stream().anyMatch(Flows.Survey::anyFluid);
     }
 
     List<Document> files() {

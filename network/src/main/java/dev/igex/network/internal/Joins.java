@@ -61,9 +61,9 @@ final class Joins {
         }
         Optional<Hole> hole = PinReader.hole(sheet, file, pointers);
         hole.flatMap(drilled -> centre(file, join))
-                .ifPresent(centre -> net.points.add(new Pin(
+                .ifPresent(centre -> net.add(new Pin(
                         "", "", 0, true, sheet.matrixOf(join).apply(centre).times(sheet.lengthFactor), hole)));
-        net.joins.add(new Join(
+        net.add(new Join(
                 file.location(join),
                 Numbers.round(IgesCurves.length(file, join) * sheet.lengthFactor, 10),
                 width * sheet.lengthFactor,

@@ -22,10 +22,13 @@ import java.util.stream.Stream;
 
 /** A net while its members are being collected. */
 final class NetDraft {
-    final List<Pin> points = new ArrayList<>(0);
-    final List<Join> joins = new ArrayList<>(0);
+
     private final Supplier<String> fallback;
     private List<String> names = List.of();
+
+    // Most nets of a large board have neither, and so get no lists of their own.
+    private List<Pin> points = List.of();
+    private List<Join> joins = List.of();
 
     /** Starts a net that is called by the fallback if the file names it nothing. */
     NetDraft(Supplier<String> fallback) {
@@ -47,6 +50,20 @@ final class NetDraft {
         return agrees;
     }
 
+    void add(Pin point) {
+        points = with(points, point);
+    }
+
+    void add(Join join) {
+        joins = with(joins, join);
+    }
+
+    private static <T> List<T> with(List<T> list, T item) {
+        List<T> grown = list.isEmpty() ? new ArrayList<>() : list;
+        grown.add(item);
+        return grown;
+    }
+
     String name() {
         return names.isEmpty() ? fallback.get() : names.get(0);
     }
@@ -58,13 +75,9 @@ final class NetDraft {
                 !names.isEmpty(),
                 firstAlias == names.size() ? List.of() : List.copyOf(names.subList(firstAlias, names.size())),
                 pins,
-                frozen(points),
-                frozen(joins),
+                List.copyOf(points),
+                List.copyOf(joins),
                 route);
-    }
-
-    private static <T> List<T> frozen(List<T> list) {
-        return list.isEmpty() ? List.of() : List.copyOf(list);
     }
 
     /** Gives each net a name of its own, since formats and people take equal names for one net. */

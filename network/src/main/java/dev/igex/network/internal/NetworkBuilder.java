@@ -54,7 +54,8 @@ public final class NetworkBuilder {
     /** Builds the network. */
     public Network build() {
         IgesFile file = design.file;
-        Definition root = assembly.build().root();
+        design.top.forEach(pins::readAhead);
+        Definition root = assembly.root();
         double size = size(root);
         if (size > Limits.FLATTENED) {
             throw new InputException(
@@ -65,7 +66,7 @@ public final class NetworkBuilder {
         }
         List<FlowScopes.Entry> flows = new ArrayList<>();
         design.top.forEach(sheet -> flows.addAll(scopes(sheet).in(0)));
-        design.top.forEach(pins::readAhead);
+
         Circuit top = circuit(
                 file.global().product().isEmpty() ? "TOP" : file.global().product(), root, Optional.empty(), flows);
         boolean library = top.components().isEmpty() && top.nets().isEmpty();

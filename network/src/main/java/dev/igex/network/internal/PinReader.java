@@ -12,12 +12,14 @@ import dev.igex.reader.iges.entity.ConnectPoint;
 import dev.igex.reader.iges.entity.Matrix;
 import dev.igex.reader.iges.entity.Property;
 import dev.igex.reader.iges.entity.SubfigureDefinition;
+import dev.igex.reader.internal.Parallel;
 import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads connect points as pins (section 2.5.2.2). */
@@ -33,16 +35,20 @@ final class PinReader {
     private static final Pin BLANK = new Pin("", "", 0, false, Vec3.ZERO, Optional.empty());
 
     private final Map<Ref, List<Pin>> defined = new HashMap<>();
-    private final Map<Sheet, @Nullable Pin[]> ahead = new HashMap<>();
+    private final Map<Sheet, Supplier<@Nullable Pin[]>> ahead = new HashMap<>();
 
-    /** Decodes all of a sheet's connect points, which is quicker than one by one. */
+    /** Starts decoding all of a sheet's connect points on another core. */
     void readAhead(Sheet sheet) {
+        ahead.put(sheet, Parallel.start(() -> soundPoints(sheet)));
+    }
+
+    private static @Nullable Pin[] soundPoints(Sheet sheet) {
         @Nullable Pin[] pins = new Pin[sheet.file.size()];
         sheet.file.readAhead(
                 sheet.file.entities(ConnectPoint.TYPE),
                 (file, entity) -> point(sheet, file, entity, Matrix.of(file, entity)),
                 (pin, entity) -> pins[entity >> 1] = pin);
-        ahead.put(sheet, pins);
+        return pins;
     }
 
     static Pin point(Sheet sheet, int entity) {
@@ -89,8 +95,8 @@ final class PinReader {
     }
 
     private Pin read(Sheet sheet, int entity) {
-        @Nullable Pin[] known = ahead.get(sheet);
-        Pin pin = entity == 0 ? BLANK : known == null ? null : known[entity >> 1];
+        Supplier<@Nullable Pin[]> known = ahead.get(sheet);
+        Pin pin = entity == 0 ? BLANK : known == null ? null : known.get()[entity >> 1];
         try {
             return pin != null ? pin : point(sheet, entity);
         } catch (InputException e) {

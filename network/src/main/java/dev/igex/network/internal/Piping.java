@@ -132,7 +132,7 @@ final class Piping {
 
     private String stopName(FlowScopes.Entry entry, Ref point, NetDraft draft) {
         Optional<Pin> pin = scopes.apply(point.sheet()).lonePoint(entry, point.entity());
-        pin.ifPresent(draft.points::add);
+        pin.ifPresent(draft::add);
         // The number keeps two tees of one name apart.
         return pin.map(found -> (found.number() + " " + found.name()).strip())
                 .filter(name -> !name.isEmpty())

@@ -183,8 +183,8 @@ final class Wiring {
             if (listers.get(sheet, point) > 0) {
                 scopes.apply(sheet)
                         .lonePoint(entry, point)
-                        .ifPresent(pin ->
-                                drafts.get(claim(new Ref(sheet, point))).points.add(pin));
+                        .ifPresent(
+                                pin -> drafts.get(claim(new Ref(sheet, point))).add(pin));
             }
         }
     }

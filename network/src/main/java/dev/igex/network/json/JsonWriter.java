@@ -1,6 +1,7 @@
 package dev.igex.network.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.igex.network.Component;
 import dev.igex.network.Join;
 import dev.igex.network.Net;
@@ -12,165 +13,236 @@ import dev.igex.network.Symbol;
 import dev.igex.network.Terminal;
 import dev.igex.network.assembly.Attributes;
 import dev.igex.reader.Vec3;
-import dev.igex.reader.internal.Json;
 import dev.igex.reader.internal.Numbers;
+import dev.igex.reader.internal.TextOutput;
 import dev.igex.reader.internal.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 
-/** Writes everything that a flat network holds. Keys whose value would be empty are left out, except the basic ones. */
+/**
+ * Writes everything that a flat network holds, a record to a line. Keys whose value would be empty are left out, except
+ * the basic ones. A general JSON generator would take as long as reading and checking a large board together.
+ */
 public final class JsonWriter {
-    private final Network network;
-    private final JsonGenerator json;
+    private static final int DIGITS = 12;
 
-    private JsonWriter(Network network, JsonGenerator json) {
+    // What is written for every pin is encoded once.
+    private static final byte[] PIN = "{\"pin\":".getBytes(UTF_8);
+    private static final byte[] AT = ",\"at\":[".getBytes(UTF_8);
+    private static final byte[] REF = "{\"ref\":".getBytes(UTF_8);
+    private static final byte[] THEN_PIN = ",\"pin\":".getBytes(UTF_8);
+
+    private final Network network;
+    private final TextOutput out;
+
+    private JsonWriter(Network network, TextOutput out) {
         this.network = network;
-        this.json = json;
+        this.out = out;
     }
 
     /** Writes a network and leaves the stream open. */
-    public static void write(Network network, OutputStream out) throws IOException {
-        try (JsonGenerator json = Json.open(out)) {
-            new JsonWriter(network, json).document();
-        }
+    public static void write(Network network, OutputStream stream) throws IOException {
+        TextOutput out = new TextOutput(stream);
+        out.put("{\n  \"source\": ").quoted(network.title());
+        out.put(",\n  \"view\": ").quoted(Words.of(network.view()));
+        out.put(",\n  \"unit\": ").quoted(network.unit().symbol());
+        JsonWriter writer = new JsonWriter(network, out);
+        writer.records("components", network.components(), JsonWriter::component);
+        writer.records("definitions", network.definitions(), JsonWriter::definition);
+        writer.records("nets", network.nets(), JsonWriter::net);
+        out.put("\n}\n").flush();
     }
 
-    private void document() throws IOException {
-        json.writeStartObject();
-        json.writeStringField("source", network.title());
-        json.writeStringField("view", Words.of(network.view()));
-        json.writeStringField("unit", network.unit().symbol());
-        Json.records(
-                json,
-                "components",
-                network.components(),
-                (part, component) -> new JsonWriter(network, part).component(component));
-        json.writeArrayFieldStart("definitions");
-        for (Symbol symbol : network.definitions()) {
-            json.writeStartObject();
-            part(symbol.name(), symbol.attributes(), symbol.pins());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        Json.records(json, "nets", network.nets(), (part, net) -> new JsonWriter(network, part).net(net));
-        json.writeEndObject();
+    private interface Element<T> {
+        void write(JsonWriter writer, T item) throws IOException;
+    }
+
+    private <T> void records(String key, List<T> items, Element<T> element) throws IOException {
+        out.put(",\n  ").quoted(key).put(": [");
+        out.each(
+                items.size(),
+                (text, i) ->
+                        element.write(new JsonWriter(network, text.put(i == 0 ? "\n    " : ",\n    ")), items.get(i)));
+        out.put(items.isEmpty() ? "]" : "\n  ]");
     }
 
     private void component(Component component) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("ref", component.ref());
-        part(component.name(), component.attributes(), component.pins());
         Placement placement = Placement.of(component.placement());
+        out.put(REF).quoted(component.ref());
+        key("name").quoted(component.name());
+        part(component.attributes(), component.pins());
         position(placement.position());
-        json.writeNumberField("rotation", placement.degrees());
-        json.writeStringField("side", placement.side());
-        json.writeNumberField("entity", component.location().entity());
-        json.writeEndObject();
+        real("rotation", placement.degrees());
+        key("side").quoted(placement.side());
+        key("entity").put(component.location().entity()).put('}');
     }
 
-    private void part(String name, Attributes attributes, List<Pin> pins) throws IOException {
-        json.writeStringField("name", name);
-        json.writeStringField("value", attributes.value());
+    private void definition(Symbol symbol) throws IOException {
+        out.put("{\"name\":").quoted(symbol.name());
+        part(symbol.attributes(), symbol.pins());
+        out.put('}');
+    }
+
+    private void part(Attributes attributes, List<Pin> pins) throws IOException {
+        key("value").quoted(attributes.value());
         if (!attributes.fields().isEmpty()) {
-            Json.strings(json, "attributes", attributes.fields());
+            key("attributes");
+            char before = '{';
+            for (Map.Entry<String, String> field : attributes.fields().entrySet()) {
+                out.put(before).quoted(field.getKey()).put(':').quoted(field.getValue());
+                before = ',';
+            }
+            out.put('}');
         }
         if (!attributes.alternateReferences().isEmpty()) {
-            Json.strings(json, "alternate_refs", attributes.alternateReferences());
+            strings("alternate_refs", attributes.alternateReferences());
         }
-        pins("pins", pins);
+        array("pins", pins, JsonWriter::pin);
     }
 
-    private void pins(String field, List<Pin> pins) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (Pin pin : pins) {
-            json.writeStartObject();
-            json.writeStringField("pin", pin.number());
-            Json.ifPresent(json, "name", pin.name());
-            if (pin.functionCode() != 0) {
-                json.writeStringField("function", Words.of(pin.function()));
-                json.writeNumberField("function_code", pin.functionCode());
-            }
-            if (!pin.used()) {
-                json.writeBooleanField("unused", true);
-            }
-            position(pin.position());
-            if (pin.hole().isPresent()) {
-                json.writeObjectFieldStart("hole");
-                json.writeNumberField("drill", pin.hole().get().drill());
-                json.writeNumberField("finished", pin.hole().get().finished());
-                json.writeBooleanField("plated", pin.hole().get().plated());
-                json.writeEndObject();
-            }
-            json.writeEndObject();
+    private void pin(Pin pin) throws IOException {
+        out.put(PIN).quoted(pin.number());
+        ifPresent("name", pin.name());
+        if (pin.functionCode() != 0) {
+            key("function").quoted(Words.of(pin.function()));
+            key("function_code").put(pin.functionCode());
         }
-        json.writeEndArray();
+        if (!pin.used()) {
+            key("unused").put("true");
+        }
+        position(pin.position());
+        if (pin.hole().isPresent()) {
+            key("hole").put("{\"plated\":" + pin.hole().get().plated());
+            real("drill", pin.hole().get().drill());
+            real("finished", pin.hole().get().finished());
+            out.put('}');
+        }
+        out.put('}');
     }
 
+    /** A position is computed, so the noise in its last digits is left out. */
     private void position(Vec3 position) throws IOException {
-        json.writeArrayFieldStart("at");
+        out.put(AT);
         for (int axis = 0; axis < 3; axis++) {
-            Json.number(json, position.get(axis));
+            double value = position.get(axis);
+            if (value == (int) value) {
+                out.put((int) value);
+            } else {
+                real(Numbers.isShort(value) ? value : Numbers.round(value, DIGITS));
+            }
+            out.put(axis < 2 ? ',' : ']');
         }
-        json.writeEndArray();
     }
 
     private void net(Net net) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("name", net.name());
-        Json.strings(json, "aliases", net.aliases());
-        json.writeStringField("kind", net.kind());
-        json.writeArrayFieldStart("pins");
-        for (Terminal terminal : net.distinctPins()) {
-            json.writeStartObject();
-            json.writeStringField("ref", terminal.component().ref());
-            json.writeStringField("pin", terminal.pin().number());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        out.put("{\"name\":").quoted(net.name());
+        strings("aliases", net.aliases());
+        key("kind").quoted(net.kind());
+        terminals(net.distinctPins());
         if (!net.points().isEmpty()) {
-            pins("points", net.points());
+            array("points", net.points(), JsonWriter::pin);
         }
         if (net.route().isPresent()) {
             route(net.route().get());
         }
         if (!net.joins().isEmpty()) {
-            joins(net);
+            real("length", Numbers.round(net.length(), 10));
+            array("joins", net.joins(), JsonWriter::join);
         }
-        json.writeEndObject();
+        out.put('}');
+    }
+
+    /** A net's parts lie all over the memory, and fetching their names first lets those reads overlap. */
+    private void terminals(List<Terminal> terminals) throws IOException {
+        String[] names = new String[2 * terminals.size()];
+        int length = 0;
+        for (int i = 0; i < terminals.size(); i++) {
+            Terminal terminal = terminals.get(i);
+            names[2 * i] = terminal.component().ref();
+            names[2 * i + 1] = terminal.pin().number();
+            length += names[2 * i].length() + names[2 * i + 1].length();
+        }
+        out.reserve(length);
+        key("pins").put('[');
+        for (int i = 0; i < names.length; i += 2) {
+            separate(i)
+                    .put(REF)
+                    .quoted(names[i])
+                    .put(THEN_PIN)
+                    .quoted(names[i + 1])
+                    .put('}');
+        }
+        out.put(']');
     }
 
     private void route(Route route) throws IOException {
-        Json.strings(
-                json, "path", route.stops().stream().map(Route.Stop::toString).toList());
-        Json.strings(json, "in_line", route.inLine());
-        Json.strings(json, "branches", route.branches());
-        Json.ifPresent(json, "continuation", route.continuation());
-        Json.ifPresent(json, "size", route.size());
-        Json.ifPresent(json, "specification", route.specification());
+        strings("path", route.stops().stream().map(Route.Stop::toString).toList());
+        strings("in_line", route.inLine());
+        strings("branches", route.branches());
+        ifPresent("continuation", route.continuation());
+        ifPresent("size", route.size());
+        ifPresent("specification", route.specification());
     }
 
-    private void joins(Net net) throws IOException {
-        json.writeNumberField("length", Numbers.round(net.length(), 10));
-        json.writeArrayFieldStart("joins");
-        for (Join join : net.joins()) {
-            json.writeStartObject();
-            json.writeNumberField("entity", join.location().entity());
-            json.writeNumberField("length", join.length());
-            if (join.width() != 0) {
-                json.writeNumberField("width", join.width());
-            }
-            List<String> layers = join.levels().stream()
-                    .filter(level -> level != 0)
-                    .mapToObj(level -> network.layers().getOrDefault(level, Integer.toString(level)))
-                    .toList();
-            if (!layers.isEmpty()) {
-                Json.strings(json, "layers", layers);
-            }
-            Json.ifPresent(json, "size", join.size());
-            Json.ifPresent(json, "specification", join.specification());
-            json.writeEndObject();
+    private void join(Join join) throws IOException {
+        out.put("{\"entity\":").put(join.location().entity());
+        real("length", join.length());
+        if (join.width() != 0) {
+            real("width", join.width());
         }
-        json.writeEndArray();
+        List<String> layers = join.levels().stream()
+                .filter(level -> level != 0)
+                .mapToObj(level -> network.layers().getOrDefault(level, Integer.toString(level)))
+                .toList();
+        if (!layers.isEmpty()) {
+            strings("layers", layers);
+        }
+        ifPresent("size", join.size());
+        ifPresent("specification", join.specification());
+        out.put('}');
+    }
+
+    /** Starts any field of an object but its first. */
+    private TextOutput key(String key) throws IOException {
+        return out.put(',').quoted(key).put(':');
+    }
+
+    private TextOutput separate(int index) throws IOException {
+        return index == 0 ? out : out.put(',');
+    }
+
+    private <T> void array(String key, List<T> items, Element<T> element) throws IOException {
+        key(key).put('[');
+        for (int i = 0; i < items.size(); i++) {
+            separate(i);
+            element.write(this, items.get(i));
+        }
+        out.put(']');
+    }
+
+    private void strings(String key, List<String> values) throws IOException {
+        array(key, values, (writer, value) -> writer.out.quoted(value));
+    }
+
+    private void ifPresent(String key, String value) throws IOException {
+        if (!value.isEmpty()) {
+            key(key).quoted(value);
+        }
+    }
+
+    private void real(String key, double value) throws IOException {
+        key(key);
+        real(value);
+    }
+
+    /** JSON has no number for what overflowed. */
+    private void real(double value) throws IOException {
+        if (Double.isFinite(value)) {
+            out.put(value);
+        } else {
+            out.quoted(Double.toString(value));
+        }
     }
 }

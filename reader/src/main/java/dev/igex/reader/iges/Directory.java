@@ -1,5 +1,7 @@
 package dev.igex.reader.iges;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.igex.reader.InputException;
 import dev.igex.reader.IntList;
 import dev.igex.reader.Location;
@@ -35,7 +37,9 @@ final class Directory {
     private final int[] types;
     private final int[] firstCards;
     private final BitSet recordStarts;
-    private final Map<Integer, Integer> counts = new TreeMap<>();
+    /** For each type, where each run of its entities starts and ends. */
+    private final Map<Integer, IntList.Builder> runs = new TreeMap<>();
+
     private int @Nullable [] cardsByOwner;
 
     Directory(Source source, Sections sections, byte delimiter) {
@@ -46,34 +50,40 @@ final class Directory {
         types = new int[entries.count() / 2];
         firstCards = new int[types.length];
         recordStarts = new BitSet(records.count());
-        Parallel.blocks(types.length, (from, to) -> indexSound(from, to, delimiter), odd -> {
-            for (int i = 0; i < odd.size(); i++) {
-                indexOdd(odd.get(i), delimiter);
-            }
-        });
+        Parallel.blocks(
+                types.length, (from, to) -> indexSound(from, to, delimiter), block -> complete(block, delimiter));
         cardsByOwner = null;
-        for (int card : firstCards) {
-            if (card != NO_RECORD) {
-                recordStarts.set(card);
-            }
+    }
+
+    /** A range of entities, and those of them whose entry and record disagree. */
+    private record Block(int from, int to, IntList odd) {}
+
+    private void complete(Block block, byte delimiter) {
+        for (int i = 0; i < block.odd().size(); i++) {
+            indexOdd(block.odd().get(i), delimiter);
         }
-        for (int from = 0, to = 1; from < types.length; to++) {
-            if (to == types.length || types[to] != types[from]) {
-                counts.merge(types[from], to - from, Integer::sum);
-                from = to;
+        for (int i = block.from(), start = i; i < block.to(); i++) {
+            if (firstCards[i] != NO_RECORD) {
+                recordStarts.set(firstCards[i]);
+            }
+            if (i + 1 == block.to() || types[i + 1] != types[i]) {
+                IntList.Builder own = runs.computeIfAbsent(types[i], type -> new IntList.Builder());
+                own.add(start);
+                own.add(i + 1);
+                start = i + 1;
             }
         }
     }
 
-    /** Indexes the entities whose entry and record agree, and returns the others. */
-    private IntList indexSound(int from, int to, byte delimiter) {
+    /** Indexes the entities whose entry and record agree. */
+    private Block indexSound(int from, int to, byte delimiter) {
         IntList.Builder odd = new IntList.Builder();
         for (int i = from; i < to; i++) {
             if (!indexSound(2 * i + 1, delimiter)) {
                 odd.add(2 * i + 1);
             }
         }
-        return odd.build();
+        return new Block(from, to, odd.build());
     }
 
     private boolean indexSound(int entity, byte delimiter) {
@@ -216,30 +226,42 @@ final class Directory {
 
     /** Returns the types that occur, in order. */
     IntStream types() {
-        return counts.keySet().stream().mapToInt(type -> type);
+        return runs.keySet().stream().mapToInt(type -> type);
     }
 
     int count(int type) {
-        return counts.getOrDefault(type, 0);
+        IntList.Builder own = runs.get(type);
+        int count = 0;
+        for (int i = 0; own != null && i < own.size(); i += 2) {
+            count += own.get(i + 1) - own.get(i);
+        }
+        return count;
     }
 
     /** Returns the entities of these types, or all if none is given. */
     IntList entities(int... wanted) {
-        int[] present = wanted.length == 0
-                ? types().toArray()
-                : Arrays.stream(wanted)
-                        .filter(counts::containsKey)
-                        .sorted()
-                        .distinct()
-                        .toArray();
-        int total = Arrays.stream(present).map(this::count).sum();
-        IntList.Builder found = new IntList.Builder(total);
-        for (int i = 0; found.size() < total; i++) {
-            if (present.length == 1 ? types[i] == present[0] : Arrays.binarySearch(present, types[i]) >= 0) {
-                found.add(2 * i + 1);
+        IntList.Builder found = new IntList.Builder(0);
+        if (wanted.length == 0) {
+            found.reserve(size());
+            addEntities(found, 0, size());
+            return found.build();
+        }
+        int[] present =
+                Arrays.stream(wanted).filter(runs::containsKey).distinct().toArray();
+        found.reserve(Arrays.stream(present).map(this::count).sum());
+        for (int type : present) {
+            IntList.Builder own = requireNonNull(runs.get(type));
+            for (int i = 0; i < own.size(); i += 2) {
+                addEntities(found, own.get(i), own.get(i + 1));
             }
         }
-        return found.build();
+        return present.length > 1 ? IntList.of(found.build().stream().sorted().toArray()) : found.build();
+    }
+
+    private static void addEntities(IntList.Builder list, int from, int to) {
+        for (int i = from; i < to; i++) {
+            list.add(2 * i + 1);
+        }
     }
 
     int firstCard(int entity) {

@@ -284,12 +284,12 @@ public final class IgesFile implements Document, IgesContent {
 
     /** Like {@link #forEach(IntList, IntConsumer)}, but decodes on all cores. The reader still runs on this thread, in order. */
     public <T> void forEach(IntList entities, Decoder<T> decoder, ObjIntConsumer<T> reader) {
-        record Decoded<R>(int from, List<Optional<R>> records, Diagnostics findings) {}
+        record Decoded<R>(int from, List<@Nullable R> records, Diagnostics findings) {}
         Parallel.blocks(
                 entities.size(),
                 (from, to) -> {
                     IgesFile apart = new IgesFile(this, source.quiet());
-                    List<Optional<T>> records = new ArrayList<>(to - from);
+                    List<@Nullable T> records = new ArrayList<>(to - from);
                     for (int i = from; i < to; i++) {
                         records.add(apart.tryDecoding(entities.get(i), decoder));
                     }
@@ -299,10 +299,10 @@ public final class IgesFile implements Document, IgesContent {
                     diagnostics().addAll(block.findings());
                     for (int i = 0; i < block.records().size(); i++) {
                         int entity = entities.get(block.from() + i);
-                        Optional<T> decoded = block.records().get(i);
+                        T decoded = block.records().get(i);
                         try {
                             // Damage is met a second time here, so that it is reported in its turn.
-                            reader.accept(decoded.isPresent() ? decoded.get() : decoder.read(this, entity), entity);
+                            reader.accept(decoded != null ? decoded : decoder.read(this, entity), entity);
                         } catch (InputException e) {
                             diagnostics().skip(e);
                         }
@@ -322,12 +322,12 @@ public final class IgesFile implements Document, IgesContent {
                     IgesFile apart = new IgesFile(this, source.quiet());
                     Sound<T> sound = new Sound<>(new IntList.Builder(to - from), new ArrayList<>(to - from));
                     for (int i = from; i < to; i++) {
-                        Optional<T> decoded = apart.tryDecoding(entities.get(i), decoder);
+                        T decoded = apart.tryDecoding(entities.get(i), decoder);
                         if (!apart.diagnostics().isEmpty()) {
                             apart = new IgesFile(this, source.quiet());
-                        } else if (decoded.isPresent()) {
+                        } else if (decoded != null) {
                             sound.entities().add(entities.get(i));
-                            sound.records().add(decoded.get());
+                            sound.records().add(decoded);
                         }
                     }
                     return sound;
@@ -339,11 +339,11 @@ public final class IgesFile implements Document, IgesContent {
                 });
     }
 
-    private <T> Optional<T> tryDecoding(int entity, Decoder<T> decoder) {
+    private <T> @Nullable T tryDecoding(int entity, Decoder<T> decoder) {
         try {
-            return Optional.of(decoder.read(this, entity));
+            return decoder.read(this, entity);
         } catch (InputException e) {
-            return Optional.empty();
+            return null;
         }
     }
 

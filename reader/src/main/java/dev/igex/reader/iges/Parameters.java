@@ -47,40 +47,52 @@ public final class Parameters {
         }
     }
 
+    /** One flat loop, as parameters are too short for loops of their own to pay. */
     private void split(Delimiters delimiters, boolean inCharacters) {
         byte between = delimiters.parameter();
         byte last = delimiters.record();
-        int at = 0;
-        do {
-            int from = Constants.skipBlanks(text, at);
-            int value = 0;
-            for (at = from; at < text.length && Fields.isDigit(text[at]); at++) {
-                value = 10 * value + text[at] - '0';
-            }
-            int digitsEnd = at;
-            if (at > from && at < text.length && (text[at] == 'H' || text[at] == 'h')) {
-                int end = endOfString(delimiters, from, at, inCharacters);
-                append(~(at + 1), end);
-                at = Constants.skipBlanks(text, end);
+        int from = 0;
+        int value = 0;
+        boolean digitsOnly = true;
+        for (int at = 0; at < text.length; at++) {
+            byte b = text[at];
+            if (Fields.isDigit(b)) {
+                value = 10 * value + b - '0';
                 continue;
             }
-            while (at < text.length && text[at] != between && text[at] != last) {
-                at++;
+            if (b == between || b == last) {
+                append(from, !digitsOnly ? withoutBlanks(at) : at == from || at - from > INT_DIGITS ? at : ~value);
+            } else if ((b == 'H' || b == 'h') && digitsOnly && at > from) {
+                at = appendString(delimiters, from, at, inCharacters);
+            } else if (at == from && Fields.isBlank(b)) {
+                from++;
+                continue;
+            } else {
+                digitsOnly = false;
+                continue;
             }
-            if (at == text.length) {
-                throw damageAt(
-                        at - 1, ReaderCode.TRUNCATED, "the record ends without its delimiter '" + (char) last + "'");
+            if (text[at] == last) {
+                commentStart = at + 1;
+                return;
             }
-            int end = at;
-            while (end > digitsEnd && Fields.isBlank(text[end - 1])) {
-                end--;
-            }
-            append(from, end == digitsEnd && end > from && end - from <= INT_DIGITS ? ~value : end);
-        } while (text[at++] != last);
-        commentStart = at;
+            from = at + 1;
+            value = 0;
+            digitsOnly = true;
+        }
+        throw damageAt(
+                text.length - 1, ReaderCode.TRUNCATED, "the record ends without its delimiter '" + (char) last + "'");
     }
 
-    private int endOfString(Delimiters delimiters, int from, int letter, boolean inCharacters) {
+    private int withoutBlanks(int end) {
+        int at = end;
+        while (Fields.isBlank(text[at - 1])) {
+            at--;
+        }
+        return at;
+    }
+
+    /** Returns where the delimiter after the string is. */
+    private int appendString(Delimiters delimiters, int from, int letter, boolean inCharacters) {
         long count = Constants.whole(text, from, letter);
         int end = count == Constants.NOT_WHOLE ? -1 : delimiters.endOfString(text, letter + 1, count, inCharacters);
         if (end < 0) {
@@ -97,7 +109,8 @@ public final class Parameters {
                     ReaderCode.LIMIT,
                     "a string of " + count + " bytes is past the limit of " + Limits.STRING_BYTES);
         }
-        return end;
+        append(~(letter + 1), end);
+        return Constants.skipBlanks(text, end);
     }
 
     /** A macro's statements each end with the record delimiter and have no count (2.2.2.5). */

@@ -1,44 +1,45 @@
 package dev.igex.reader.internal;
 
-import dev.igex.reader.IntList;
+import java.util.Arrays;
 
 /** Union-find on a growing range of integers. The smallest member stands for its set. */
 public final class DisjointSets {
-    private final IntList.Builder parents;
+    private int[] parents;
+    private int size;
 
     /** Starts with this many sets of one. */
     public DisjointSets(int size) {
-        parents = new IntList.Builder(size);
+        this.size = size;
+        parents = new int[size];
         for (int i = 0; i < size; i++) {
-            parents.add(i);
+            parents[i] = i;
         }
     }
 
     /** Adds a set of one and returns its member. */
     public int add() {
-        parents.add(parents.size());
-        return parents.size() - 1;
-    }
-
-    /** Returns the number of members in all sets. */
-    public int size() {
-        return parents.size();
+        if (size == parents.length) {
+            parents = Arrays.copyOf(parents, 2 * size + 8);
+        }
+        parents[size] = size;
+        return size++;
     }
 
     /** Returns the smallest member of a member's set. */
     public int find(int member) {
         int at = member;
-        while (parents.get(at) != at) {
-            parents.set(at, parents.get(parents.get(at)));
-            at = parents.get(at);
+        while (parents[at] != at) {
+            parents[at] = parents[parents[at]];
+            at = parents[at];
         }
         return at;
     }
 
-    /** Merges the sets of two members. */
-    public void union(int a, int b) {
+    /** Merges the sets of two members, and returns the smallest member of both. */
+    public int union(int a, int b) {
         int first = find(a);
         int second = find(b);
-        parents.set(Math.max(first, second), Math.min(first, second));
+        parents[Math.max(first, second)] = Math.min(first, second);
+        return Math.min(first, second);
     }
 }

@@ -3,63 +3,24 @@ package dev.igex.reader.internal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 
-/** The one way that igex writes JSON. */
+/** How igex writes JSON. */
 public final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
-    private static final int BYTES_PER_RECORD = 256;
-
     private Json() {}
 
     /** Starts a document. Closing the generator leaves the stream open. */
     public static JsonGenerator open(OutputStream out) throws IOException {
         return FACTORY.createGenerator(out).setPrettyPrinter(new RecordPerLine());
-    }
-
-    /** Writes one element of an array. It may run on any thread. */
-    public interface Element<T> {
-        void write(JsonGenerator json, T item) throws IOException;
-    }
-
-    /** Writes an array field of the top object, formatting its elements on all cores. */
-    public static <T> void records(JsonGenerator json, String field, List<T> items, Element<T> element)
-            throws IOException {
-        json.writeArrayFieldStart(field);
-        Parallel.blocks(items.size(), (from, to) -> format(items.subList(from, to), element), lines -> {
-            if (lines.size() > 0) {
-                // An empty value makes the generator write the separator, and count an element.
-                json.writeRawValue("");
-                json.flush();
-                lines.writeTo((OutputStream) json.getOutputTarget());
-            }
-        });
-        json.writeEndArray();
-    }
-
-    private static <T> ByteArrayOutputStream format(List<T> items, Element<T> element) {
-        ByteArrayOutputStream lines = new ByteArrayOutputStream(BYTES_PER_RECORD * items.size());
-        try (JsonGenerator json = FACTORY.createGenerator(lines)) {
-            json.setRootValueSeparator(new SerializedString("," + RecordPerLine.ELEMENT_INDENT));
-            for (T item : items) {
-                element.write(json, item);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return lines;
     }
 
     /** Writes a field whose value is an array of strings. */
@@ -78,20 +39,6 @@ public final class Json {
             json.writeStringField(entry.getKey(), entry.getValue());
         }
         json.writeEndObject();
-    }
-
-    /** Writes a computed number without the noise in its last digits, and a whole one without a fraction. */
-    public static void number(JsonGenerator json, double value) throws IOException {
-        if (value == (int) value) {
-            json.writeNumber((int) value);
-        } else {
-            double rounded = Numbers.isShort(value) ? value : Numbers.round(value, 12);
-            if (Double.isFinite(rounded)) {
-                json.writeNumber(Numbers.exact(rounded));
-            } else {
-                json.writeNumber(rounded);
-            }
-        }
     }
 
     /** Writes a string field unless it is empty. */
@@ -120,8 +67,7 @@ public final class Json {
 
         @Override
         public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
-            json.writeRaw(':');
-            breakAt(json, 1, " ");
+            json.writeRaw(": ");
         }
 
         @Override

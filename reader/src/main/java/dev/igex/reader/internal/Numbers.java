@@ -53,7 +53,7 @@ public final class Numbers {
      * Returns whether a value has at most six digits before the point and nine after it, as most that were read from a
      * file do. No shorter text gives such a value.
      */
-    static boolean isShort(double value) {
+    public static boolean isShort(double value) {
         double size = Math.abs(value);
         return size >= 1e-3 && size < 1e6 && Math.rint(size * BILLION) / BILLION == size;
     }

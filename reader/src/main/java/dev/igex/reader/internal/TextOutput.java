@@ -2,6 +2,7 @@ package dev.igex.reader.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,6 +39,25 @@ public final class TextOutput {
     /** Writes text. */
     public TextOutput put(String text) throws IOException {
         return put(text.getBytes(UTF_8));
+    }
+
+    /** Writes text as a JSON string. */
+    public TextOutput quoted(String text) throws IOException {
+        int length = text.length();
+        reserve(length + 2);
+        int at = size;
+        buffer[at++] = '"';
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+                return put('"').put(JsonStringEncoder.getInstance().quoteAsUTF8(text))
+                        .put('"');
+            }
+            buffer[at++] = (byte) c;
+        }
+        buffer[at++] = '"';
+        size = at;
+        return this;
     }
 
     /** Writes bytes as they are. */
@@ -146,7 +166,8 @@ public final class TextOutput {
         }
     }
 
-    private void reserve(int bytes) throws IOException {
+    /** Makes room for bytes that are about to be written. */
+    public void reserve(int bytes) throws IOException {
         if (size + bytes > buffer.length) {
             makeRoom(bytes);
         }

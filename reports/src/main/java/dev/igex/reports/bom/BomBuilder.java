@@ -270,7 +270,7 @@ final class BomBuilder {
     }
 
     private void measure(Assembly assembly, LengthUnit unit) {
-        if (assembly.sheets().stream().noneMatch(Network::hasPiping)) {
+        if (!assembly.hasPiping()) {
             return;
         }
         Network network = Network.from(assembly.sheets().get(0), design.in(assembly.view()));

@@ -58,6 +58,8 @@ public final class BomGrids {
                 && digits < ref.length()
                 && ref.length() - digits <= MOST_DIGITS
                 && ref.charAt(digits) != '0'
+                && next.length() >= ref.length()
+                && (next.charAt(next.length() - 1) - ref.charAt(ref.length() - 1) + 10) % 10 == 1
                 && next.equals(ref.substring(0, digits) + (Integer.parseInt(ref, digits, ref.length(), 10) + 1));
     }
 

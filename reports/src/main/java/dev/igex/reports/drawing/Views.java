@@ -118,7 +118,8 @@ final class Views {
                         View.UNSPECIFIED,
                         document.unit().metres() * 1000,
                         List.of(document),
-                        List.of(document)));
+                        List.of(document),
+                        false));
         Optional<Assembly> library = document instanceof IgesFile file
                         && placed.root().instances().isEmpty()
                         && network.map(Network::isLibrary).orElse(true)

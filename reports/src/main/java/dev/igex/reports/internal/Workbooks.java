@@ -2,8 +2,10 @@ package dev.igex.reports.internal;
 
 import dev.igex.reader.Diagnostics;
 import dev.igex.reader.internal.Markup;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ooxml.POIXMLProperties;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.streaming.SheetDataWriter;
 
 /** Writes tables as the sheets of a workbook, streamed. */
 public final class Workbooks {
@@ -49,6 +52,16 @@ public final class Workbooks {
     private static final class Reproducible extends SXSSFWorkbook {
         Reproducible() {
             super(ROWS_IN_MEMORY);
+        }
+
+        @Override
+        protected SheetDataWriter createSheetDataWriter() throws IOException {
+            return new SheetDataWriter() {
+                @Override
+                protected Writer createWriter(File file) throws IOException {
+                    return new SheetBuffer(super.createWriter(file));
+                }
+            };
         }
 
         @Override

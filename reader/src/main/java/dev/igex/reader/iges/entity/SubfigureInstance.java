@@ -29,6 +29,7 @@ public record SubfigureInstance(
         IntList properties) {
     public static final int PLAIN = 408;
     public static final int NETWORK = 420;
+    private static final Vec3 UNSCALED = new Vec3(1, 1, 1);
 
     public static SubfigureInstance read(IgesFile file, int entity) {
         Parameters p = file.parameters(entity);
@@ -40,7 +41,7 @@ public record SubfigureInstance(
             return new SubfigureInstance(
                     definition,
                     position,
-                    new Vec3(x, x, x),
+                    scale(x, x, x),
                     0,
                     "",
                     0,
@@ -50,12 +51,16 @@ public record SubfigureInstance(
         return new SubfigureInstance(
                 definition,
                 position,
-                new Vec3(x, orElse(p.real("scale"), x), orElse(p.real("scale"), x)),
+                scale(x, orElse(p.real("scale"), x), orElse(p.real("scale"), x)),
                 p.integer("type flag"),
                 p.string("reference designator"),
                 p.displayPointer("reference template"),
                 p.pointers("pin", p.count("number of pins"), ConnectPoint.TYPE),
                 p.attachments().properties());
+    }
+
+    private static Vec3 scale(double x, double y, double z) {
+        return x == 1 && y == 1 && z == 1 ? UNSCALED : new Vec3(x, y, z);
     }
 
     /** Writers put 0 for a default, and no scale is really zero. */
