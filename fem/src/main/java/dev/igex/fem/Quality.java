@@ -1,5 +1,7 @@
 package dev.igex.fem;
 
+import dev.igex.reader.IntList;
+import dev.igex.reader.RealList;
 import dev.igex.reader.Vec3;
 
 /**
@@ -20,17 +22,10 @@ public record Quality(double aspect, double jacobian) {
     /** Returns the quality of an element. */
     public static Quality of(FeModel model, int element) {
         Shape shape = model.elements().topology(element).shape();
-        // Meshes are large, so the corners are bare coordinates.
-        double[] p = new double[3 * shape.corners()];
-        for (int corner = 0; corner < shape.corners(); corner++) {
-            Vec3 position = model.corner(element, corner);
-            p[3 * corner] = position.x();
-            p[3 * corner + 1] = position.y();
-            p[3 * corner + 2] = position.z();
-        }
+        Corners p = new Corners(model, element);
         return switch (shape) {
             case POINT -> new Quality(1, 1);
-            case LINE -> edge(p, 0, 1).length() == 0 ? COLLAPSED : new Quality(1, 1);
+            case LINE -> p.edge(0, 1).length() == 0 ? COLLAPSED : new Quality(1, 1);
             case TRIANGLE -> sheet(p, 2 / Math.sqrt(3));
             case QUADRILATERAL -> sheet(p, 1);
             case TETRAHEDRON -> solid(p, TETRAHEDRON, Math.sqrt(2));
@@ -39,19 +34,38 @@ public record Quality(double aspect, double jacobian) {
         };
     }
 
-    private static Vec3 edge(double[] p, int from, int to) {
-        return new Vec3(p[3 * to] - p[3 * from], p[3 * to + 1] - p[3 * from + 1], p[3 * to + 2] - p[3 * from + 2]);
+    /** Where an element's corners are among the coordinates. Meshes are large, so the positions are not copied. */
+    private static final class Corners {
+        private final RealList coordinates;
+        private final int[] offsets;
+
+        Corners(FeModel model, int element) {
+            coordinates = model.nodes().coordinates();
+            IntList corners = model.elements().topology(element).corners();
+            offsets = new int[corners.size()];
+            for (int i = 0; i < offsets.length; i++) {
+                offsets[i] = 3 * model.elements().node(element, corners.get(i));
+            }
+        }
+
+        int count() {
+            return offsets.length;
+        }
+
+        Vec3 edge(int from, int to) {
+            return coordinates.vector(offsets[to]).minus(coordinates.vector(offsets[from]));
+        }
     }
 
-    private static Quality sheet(double[] p, double scale) {
-        int corners = p.length / 3;
-        Vec3 normal = edge(p, 0, 2).cross(edge(p, 1, corners - 1)).unit();
+    private static Quality sheet(Corners p, double scale) {
+        int corners = p.count();
+        Vec3 normal = p.edge(0, 2).cross(p.edge(1, corners - 1)).unit();
         double longest = 0;
         double shortest = Double.POSITIVE_INFINITY;
         double jacobian = 1;
         for (int corner = 0; corner < corners; corner++) {
-            Vec3 next = edge(p, corner, (corner + 1) % corners);
-            Vec3 previous = edge(p, corner, (corner + corners - 1) % corners);
+            Vec3 next = p.edge(corner, (corner + 1) % corners);
+            Vec3 previous = p.edge(corner, (corner + corners - 1) % corners);
             longest = Math.max(longest, next.length());
             shortest = Math.min(shortest, next.length());
             jacobian = Math.min(
@@ -61,14 +75,14 @@ public record Quality(double aspect, double jacobian) {
     }
 
     /** Works with squares, which keep their sign, so that only the results need a root. */
-    private static Quality solid(double[] p, int[] neighbours, double scale) {
+    private static Quality solid(Corners p, int[] neighbours, double scale) {
         double longest = 0;
         double shortest = Double.POSITIVE_INFINITY;
         double least = 1;
-        for (int at = 0; at < neighbours.length; at += 3) {
-            Vec3 a = edge(p, at / 3, neighbours[at]);
-            Vec3 b = edge(p, at / 3, neighbours[at + 1]);
-            Vec3 c = edge(p, at / 3, neighbours[at + 2]);
+        for (int corner = 0; corner < p.count(); corner++) {
+            Vec3 a = p.edge(corner, neighbours[3 * corner]);
+            Vec3 b = p.edge(corner, neighbours[3 * corner + 1]);
+            Vec3 c = p.edge(corner, neighbours[3 * corner + 2]);
             double aa = a.dot(a);
             double bb = b.dot(b);
             double cc = c.dot(c);

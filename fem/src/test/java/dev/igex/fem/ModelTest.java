@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -219,6 +220,20 @@ class ModelTest {
         assertThat(check.massComplete()).isFalse();
         assertThat(check.resultants())
                 .containsExactly(new ModelCheck.Resultant("L", new Vec3(0, 5, 0), new Vec3(0, 0, 50)));
+    }
+
+    /** The top of the last brick is the saddle z = 1 + xy, whose mean height is 1.25. */
+    @ParameterizedTest
+    @CsvSource({
+        "LSOT, 000 200 030 001, 1",
+        "LSOW, 000 200 030 002 202 032, 6",
+        "LSO, 000 200 230 030 111 311 341 141, 6",
+        "LSO, 000 100 110 010 001 101 112 011, 1.25"
+    })
+    void aSolidWeighsWhatItsVolumeDoes(Topology topology, String corners, double volume) {
+        mesh.element(topology.number(), corners, p -> p).with(mesh.steel());
+        assertThat(ModelCheck.of(model()).mass()).isCloseTo(volume * 7.85e-9, withinPercentage(1e-9));
+        assertThat(Outputs.messages(diagnostics, FemCode.INSIDE_OUT)).isEmpty();
     }
 
     @Test

@@ -11,10 +11,22 @@ import java.util.Optional;
  * @param name the name of its function, or empty
  * @param functionCode the IGES code of its function
  * @param used false where the instance leaves a pin of its definition out
- * @param position where it is
+ * @param x its first coordinate
+ * @param y its second
+ * @param z its third
  * @param hole its drilled hole
  */
-public record Pin(String number, String name, int functionCode, boolean used, Vec3 position, Optional<Hole> hole) {
+public record Pin(
+        String number, String name, int functionCode, boolean used, double x, double y, double z, Optional<Hole> hole) {
+    /** Makes a pin at a position. */
+    public Pin(String number, String name, int functionCode, boolean used, Vec3 position, Optional<Hole> hole) {
+        this(number, name, functionCode, used, position.x(), position.y(), position.z(), hole);
+    }
+
+    /** Returns where it is. */
+    public Vec3 position() {
+        return new Vec3(x, y, z);
+    }
     /** Returns what the pin does. */
     public PinFunction function() {
         return PinFunction.ofCode(functionCode);
@@ -22,6 +34,6 @@ public record Pin(String number, String name, int functionCode, boolean used, Ve
 
     /** Returns the pin placed. */
     public Pin placed(Transform placement) {
-        return new Pin(number, name, functionCode, used, placement.apply(position), hole);
+        return new Pin(number, name, functionCode, used, placement.apply(position()), hole);
     }
 }

@@ -45,6 +45,7 @@ final class FlowScopes {
     /** For each connect point, the instance or definition that lists it as a pin. */
     private final int[] owners;
 
+    private final boolean anyNested;
     private final Map<Integer, List<Entry>> byScope = new HashMap<>();
 
     FlowScopes(Sheet sheet, View filter) {
@@ -53,9 +54,9 @@ final class FlowScopes {
         IgesFile file = sheet.file;
         owners = new int[file.size()];
         sheet.definitions.forEach((entity, definition) -> own(definition.pins(), entity));
-        file.forEach(
-                file.entities(SubfigureInstance.NETWORK),
-                entity -> own(sheet.instance(entity).pins(), entity));
+        IntList instances = file.entities(SubfigureInstance.NETWORK);
+        file.forEach(instances, entity -> own(sheet.instance(entity).pins(), entity));
+        anyNested = instances.stream().anyMatch(entity -> sheet.holder(entity) != 0);
         file.forEach(
                 Flows.candidates(file),
                 this::entry,
@@ -176,6 +177,9 @@ final class FlowScopes {
     private int scope(int flow, IntList points) {
         if (sheet.holder(flow) != 0 && sheet.definitions.containsKey(sheet.holder(flow))) {
             return sheet.holder(flow);
+        }
+        if (!anyNested) {
+            return 0;
         }
         int scope = 0;
         boolean joinsInstance = false;

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Buffered UTF-8 output that formats numbers without a locale and, unlike a PrintWriter, never hides a failure. */
@@ -135,11 +137,16 @@ public final class TextOutput {
             return;
         }
         drain();
-        Parallel.blocks(count, (from, to) -> format(from, to, item), this::append);
+        Queue<TextOutput> spares = new ConcurrentLinkedQueue<>();
+        Parallel.blocks(count, (from, to) -> format(from, to, item, spares.poll()), block -> {
+            append(block);
+            block.size = 0;
+            spares.add(block);
+        });
     }
 
-    private static TextOutput format(int from, int to, Item item) {
-        TextOutput block = new TextOutput();
+    private static TextOutput format(int from, int to, Item item, @Nullable TextOutput spare) {
+        TextOutput block = spare == null ? new TextOutput() : spare;
         try {
             for (int i = from; i < to; i++) {
                 item.write(block, i);
