@@ -80,7 +80,7 @@ class LargeFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {8193, 8197, 12_290, 16_388, 30_000, 70_000})
+    @ValueSource(ints = {2049, 2053, 8193, 8197, 12_290, 16_388, 30_000, 70_000})
     void aLostDirectoryLineIsFoundWhereverItIs(int line) throws IOException {
         List<String> lines = new ArrayList<>(
                 chain(i -> new Vec3(i, 0, 0)).sketch.asText().lines().toList());
@@ -90,6 +90,25 @@ class LargeFileTest {
                         .exits(3)
                         .err())
                 .contains("lost.igs:" + line + ":", "lost or out of order");
+    }
+
+    @Test
+    void aPinsFaultIsReportedOnlyWhereThePinIsNeeded() {
+        CircuitSketch circuit = CircuitSketch.divider();
+        IntStream.range(0, COUNT).forEach(i -> circuit.point(Vec3.ZERO, "", 0, 0));
+        circuit.sketch.add(132, "x", 0.0, 0.0);
+        circuit.sketch.add(132, 0.0, 0.0, 0.0, 999_999);
+        assertThat(igex("netlist", circuit.sketch.save(dir.resolve("spare.igs")))
+                        .exits(0)
+                        .err())
+                .doesNotContain("connect point");
+        Sketch.Entity pin =
+                circuit.part(circuit.symbol("TESTPOINT", 0), "TP1", "").pin(1).parameters(0.0, 0.0, 0.0, 999_999);
+        assertThat(igex("netlist", circuit.sketch.save(dir.resolve("placed.igs")))
+                        .exits(0)
+                        .err())
+                .containsOnlyOnce("display-pointer")
+                .contains(pin + ": ");
     }
 
     @Test

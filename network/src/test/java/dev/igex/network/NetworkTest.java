@@ -165,6 +165,25 @@ class NetworkTest {
     }
 
     @Test
+    void partsAndNetsAgreeOnEveryPin() {
+        for (Network network : List.of(
+                Nets.of(Nets.hierarchy()),
+                Network.from(Samples.amplifier().open(), DesignOptions.DEFAULT),
+                Network.from(Samples.coolingLoop().open(), DesignOptions.DEFAULT))) {
+            List<String> fromNets = network.nets().stream()
+                    .flatMap(net -> net.pins().stream().map(pin -> net.name() + " " + pin))
+                    .toList();
+            assertThat(network.components().stream()
+                            .flatMap(part -> part.leads().stream()
+                                    .filter(lead -> lead.net() >= 0)
+                                    .map(lead -> network.nets().get(lead.net()).name() + " "
+                                            + new Terminal(part, lead.pin()))))
+                    .isNotEmpty()
+                    .containsExactlyInAnyOrderElementsOf(fromNets);
+        }
+    }
+
+    @Test
     void aFileOfDefinitionsIsALibrary() {
         assertThat(Nets.of(c).isLibrary()).isTrue();
         assertThat(Nets.of(c).definitions()).extracting(Symbol::name).containsExactly("RESISTOR");

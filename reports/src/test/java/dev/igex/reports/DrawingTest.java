@@ -9,6 +9,7 @@ import dev.igex.reader.Document;
 import dev.igex.reader.Vec3;
 import dev.igex.reports.bom.Bom;
 import dev.igex.reports.bom.BomOptions;
+import dev.igex.testing.CircuitSketch;
 import dev.igex.testing.MeshSketch;
 import dev.igex.testing.Outputs;
 import dev.igex.testing.Programs;
@@ -17,14 +18,17 @@ import dev.igex.testing.Sketch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Drawings as other programs read them. */
@@ -146,6 +150,59 @@ class DrawingTest {
                 1.0);
 
         assertThat(extents(sketch)).isEqualTo("0.0 0.0 10.0 4.0");
+    }
+
+    /** A quarter of x²/16 + y²/4 = 1, the parabola y = x² from -1 to 2, and the right branch of x² - y² = 9 up to y = 4. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        1 | 1 0 4 0 0 -16 0 4 0 0 2   | 0.0 0.0 4.0 2.0
+        3 | 1 0 0 0 -1 0 0 -1 1 2 4   | -1.0 0.0 2.0 4.0
+        2 | 1 0 -1 0 0 -9 0 5 -4 5 4  | 3.0 -4.0 5.0 4.0
+        """)
+    void conicsRunFromEndToEnd(int form, String parameters, String box) {
+        Sketch sketch = new Sketch();
+        sketch.add(104, Stream.of(parameters.split(" ")).map(Double::valueOf).toList())
+                .form(form);
+        assertThat(extents(sketch)).isEqualTo(box);
+    }
+
+    /** x = s and y = 4s - s², for s from 0 to 4. */
+    @Test
+    void aParametricSplineCountsFromItsBreakPoint() {
+        Sketch sketch = new Sketch();
+        sketch.add(
+                112,
+                2,
+                1,
+                2,
+                1,
+                1.0,
+                5.0,
+                List.of(0.0, 1.0, 0.0, 0.0),
+                List.of(0.0, 4.0, -1.0, 0.0),
+                Collections.nCopies(16, 0.0));
+        assertThat(extents(sketch)).isEqualTo("0.0 0.0 4.0 4.0");
+    }
+
+    @Test
+    void partsWithoutCoordinatesAreLaidOutApart() {
+        CircuitSketch c = new CircuitSketch();
+        CircuitSketch.Shape resistor = c.symbol("RESISTOR", 0, 0);
+        List<CircuitSketch.Part> parts = IntStream.range(0, 12)
+                .mapToObj(i -> c.part(resistor, "R" + i, "1k"))
+                .toList();
+        IntStream.range(1, 12)
+                .forEach(i ->
+                        c.net("N" + i, parts.get(i - 1).pin(2), parts.get(i).pin(1)));
+        Document document = c.sketch.open();
+        write(document, ReportFormat.DXF);
+        assertThat(Programs.python(folder, AUDIT + """
+        import itertools
+        boxes = [bbox.extents(insert.virtual_entities()) for insert in space.query('INSERT')]
+        print(len(boxes), all(box.size.x > 0 for box in boxes), any(a.has_overlap(b) for a, b in itertools.combinations(boxes, 2)))
+        """)).isEqualTo("12 True False");
+        assertThat(document.diagnostics().list())
+                .anyMatch(found -> found.message().contains("laid the parts out"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.igex.fem.MeshOptions;
 import dev.igex.network.DesignOptions;
 import dev.igex.reader.Document;
 import dev.igex.reader.Vec3;
+import dev.igex.reports.archive.Archive;
 import dev.igex.testing.CircuitSketch;
 import dev.igex.testing.MeshSketch;
 import dev.igex.testing.Outputs;
@@ -31,8 +32,12 @@ class ReportPageTest {
         Outputs.save(
                 folder.resolve("report.html"),
                 out -> ReportFormat.HTML.write(document, MeshOptions.DEFAULT, DesignOptions.DEFAULT, out));
+        return browse("report.html", script);
+    }
+
+    private List<String> browse(String page, String script) throws IOException {
         try (InputStream driver = ReportPageTest.class.getResourceAsStream("browser.py")) {
-            return Programs.python(folder, new String(driver.readAllBytes(), UTF_8), "report.html", script)
+            return Programs.python(folder, new String(driver.readAllBytes(), UTF_8), page, script)
                     .lines()
                     .toList();
         }
@@ -57,6 +62,24 @@ class ReportPageTest {
                 print(texts('tr.marked') == texts('tbody tr')[1:2], len(lit()) > 50)
                 """))
                 .containsExactly("0", "True 0 []", "True", "['GND'] True", "True True");
+    }
+
+    @Test
+    void theIndexOfAnArchiveFiltersAndLinksToOutputs() throws IOException {
+        Samples.trolley().save(folder.resolve("in/<b>50% #1.igs"));
+        Samples.cantilever().save(folder.resolve("in/beam.igs"));
+        Archive.extract(
+                List.of(folder.resolve("in")),
+                folder.resolve("out"),
+                Archive.Options.DEFAULT,
+                (outcome, done, total) -> {});
+        assertThat(browse("out/index.html", """
+        from urllib.parse import unquote, urlparse
+        print(len(texts('tbody tr')))
+        press('[type=search]', '<B>')
+        links = [link.get_attribute('href') for link in browser.find_elements('css selector', 'tbody a')]
+        print(len(texts('tbody tr')), [os.path.isfile(unquote(urlparse(link).path)) for link in links])
+        """)).containsExactly("2", "1 [True, True, True]");
     }
 
     @Test
