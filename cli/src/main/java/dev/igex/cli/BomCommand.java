@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 final class BomCommand extends ExportJob {
     private final Supplier<List<Path>> files =
             syntax.files("FILE", "IGES or DXF files to sum, or - for standard input.");
-    private final Supplier<Optional<String>> to = syntax.option(
-            "--to=FORMAT", String.class, "txt, json, csv or xlsx. Default: txt, a table for the terminal.");
+    private final Supplier<Optional<String>> to =
+            formatOption("txt, json, csv or xlsx", "txt, a table for the terminal");
     private final Supplier<List<String>> groupBy = syntax.list(
             "--group-by=FIELD",
             String.class,
@@ -33,7 +33,7 @@ final class BomCommand extends ExportJob {
     private final BooleanSupplier indented = syntax.flag(
             "--indented", "Show assembly levels in the table or CSV. The workbook and JSON always have them.");
     private final Supplier<CsvStyle> csv = csvOption();
-    private final DesignFlags flags = new DesignFlags(syntax);
+    private final DesignFlags flags = new DesignFlags(syntax, true);
 
     BomCommand() {
         syntax.does("Write the bill of materials of one or more files.")

@@ -21,8 +21,8 @@ import java.util.function.Supplier;
 final class CheckCommand extends Job {
     private final Supplier<List<Path>> inputs =
             syntax.files("FILE", "IGES or DXF files, folders of them, or - for standard input.");
-    private final Supplier<Optional<SubsetClass>> subset = syntax.option(
-            "--class=CLASS", SubsetClass.class, "I, II, III or IV. Default: the class that the file claims, if any.");
+    private final Supplier<Optional<String>> named = syntax.option(
+            "--class=CLASS", String.class, "I, II, III or IV. Default: the class that the file claims, if any.");
     private final BooleanSupplier json = syntax.flag("--json", "Write JSON.");
 
     CheckCommand() {
@@ -33,6 +33,9 @@ final class CheckCommand extends Job {
     @Override
     int run() throws IOException {
         List<Path> files = inputs.get();
+        Optional<SubsetClass> subset = named.get()
+                .map(name -> SubsetClass.named(name)
+                        .orElseThrow(() -> usage("--class is " + name + ", expected I, II, III or IV")));
         List<CheckedFile> checked = new ArrayList<>();
         List<Path> found = InputFiles.find(files, Optional.empty(), readOptions()).found().stream()
                 .map(InputFiles.Entry::path)
@@ -41,7 +44,7 @@ final class CheckCommand extends Job {
             throw NothingToDoException.noFiles(files);
         }
         for (Path file : found) {
-            checked.add(CheckedFile.of(file.toString(), findings -> open(file, findings), subset.get()));
+            checked.add(CheckedFile.of(file.toString(), findings -> open(file, findings), subset));
             if (found.size() > 1) {
                 console().advance(checked.size(), found.size());
             }

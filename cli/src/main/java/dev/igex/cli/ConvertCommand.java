@@ -8,9 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 final class ConvertCommand extends ExportJob {
+    /** IGES files have all sorts of names, so only those that promise something else are refused. */
+    private static final Set<String> OTHER_FORMATS =
+            Set.of("step stp dxf dwg stl obj sat brep pdf svg html inp bdf msh vtu json csv xlsx net cir gz zip"
+                    .split(" ", -1));
+
     enum Form {
         ascii,
         compressed,
@@ -29,6 +35,10 @@ final class ConvertCommand extends ExportJob {
 
     @Override
     int run() throws IOException {
+        extension().filter(OTHER_FORMATS::contains).ifPresent(other -> {
+            throw usage("convert writes only IGES, not ." + other
+                    + "; igex mesh, netlist, bom and report write other formats");
+        });
         IgesFile input = openIges(file.get());
         return write(
                 List.of(file.get()),

@@ -22,14 +22,14 @@ final class DesignFlags {
     private final Supplier<Map<String, String>> names;
     private final BooleanSupplier paperSpace;
 
-    DesignFlags(Syntax syntax) {
+    DesignFlags(Syntax syntax, boolean readsDxf) {
         view = syntax.option("--view=VIEW", ViewName.class, "logical or physical, where a file has both.");
         libraries = syntax.repeated(
                 "--library=DIR", Path.class, "A folder to search for external references, after the input's own.");
         names = syntax.pairs(
                 "--map=FROM=TO",
                 "Rename an attribute, such as 2.17=Tolerance. The names VALUE, REFERENCE, MANUFACTURER and PARTNUMBER give it that role.");
-        paperSpace = syntax.flag("--paper-space", "Count a DXF drawing's paper space too.");
+        paperSpace = readsDxf ? syntax.flag("--paper-space", "Count a DXF drawing's paper space too.") : () -> false;
     }
 
     DesignOptions options(Job job) {

@@ -15,26 +15,36 @@ import java.util.function.Supplier;
 abstract class ExportJob extends Job {
     private static final Set<String> BINARY = Set.of("xlsx", "vtu");
 
-    private final Supplier<Optional<Path>> output = syntax.option(
-            "-o --output=OUT",
-            Path.class,
-            "The file to write; its extension gives the format. Default: standard output.");
+    private final Supplier<Optional<Path>> output =
+            syntax.option("-o --output=OUT", Path.class, "The file to write. Default: standard output.");
 
     private Optional<Path> output() {
         return output.get().filter(path -> !path.toString().equals(STANDARD_STREAM));
     }
 
+    /** Returns the output's extension in lower case, or its whole name if it has none. */
+    final Optional<String> extension() {
+        return output().map(path ->
+                String.valueOf(path.getFileName()).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT));
+    }
+
+    /** Declares the option that names the format. */
+    final Supplier<Optional<String>> formatOption(String formats, String byDefault) {
+        return syntax.option(
+                "--to=FORMAT", String.class, formats + ". Default: by the output's extension, else " + byDefault + ".");
+    }
+
     /** Returns the format that was asked for, or that the output's extension names, or else the first. */
     final String format(Optional<String> asked, List<String> formats) {
-        String format = asked.or(() ->
-                        output().map(path -> String.valueOf(path.getFileName()).replaceFirst(".*\\.", "")))
-                .orElse(formats.get(0))
-                .toLowerCase(Locale.ROOT);
+        String format = asked.map(name -> name.toLowerCase(Locale.ROOT))
+                .or(this::extension)
+                .orElse(formats.get(0));
         if (!formats.contains(format)) {
-            throw usage((asked.isEmpty()
-                            ? "cannot tell the format from the name " + output().orElseThrow() + "; give --to with"
-                            : "--to is " + asked.get() + ", expected")
-                    + " one of " + String.join(", ", formats));
+            throw usage(
+                    asked.isPresent()
+                            ? "--to is " + asked.get() + ", expected one of " + String.join(", ", formats)
+                            : "the name " + output().orElseThrow() + " gives no format of this command; end it in ."
+                                    + String.join(", .", formats) + ", or give --to");
         }
         if (BINARY.contains(format) && output.get().isEmpty()) {
             throw usage("." + format + " is a binary format; name a file with -o");

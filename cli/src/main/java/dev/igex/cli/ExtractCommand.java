@@ -21,7 +21,7 @@ final class ExtractCommand extends Job {
     private final Supplier<Optional<Path>> folder =
             syntax.option("-o --output=DIR", Path.class, "The folder to write to. Default: igex-out.");
     private final MeshFlags mesh = new MeshFlags(syntax);
-    private final DesignFlags design = new DesignFlags(syntax);
+    private final DesignFlags design = new DesignFlags(syntax, true);
 
     ExtractCommand() {
         syntax.does(

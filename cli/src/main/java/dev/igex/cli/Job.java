@@ -37,9 +37,9 @@ abstract class Job implements Callable<Integer> {
     final Syntax syntax = new Syntax(spec, 0);
     private final Syntax common = new Syntax(spec, LAST);
 
-    private final Supplier<Optional<Charset>> encoding = common.option(
+    private final Supplier<Optional<String>> encoding = common.option(
             "--encoding=NAME",
-            Charset.class,
+            String.class,
             "The input's code page, such as windows-1251 or Shift_JIS. Default: UTF-8, else Latin-1.");
     private final Supplier<Optional<String>> sourceUnits = common.option(
             "--source-units=UNIT",
@@ -87,7 +87,7 @@ abstract class Job implements Callable<Integer> {
 
     final ReadOptions readOptions() {
         return new ReadOptions(
-                encoding.get(),
+                encoding.get().map(this::charset),
                 sourceUnits
                         .get()
                         .map(name -> LengthUnit.named(name)
@@ -95,6 +95,14 @@ abstract class Job implements Callable<Integer> {
                                         + Arrays.stream(LengthUnit.values())
                                                 .map(LengthUnit::symbol)
                                                 .collect(Collectors.joining(", "))))));
+    }
+
+    private Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw usage("--encoding is " + name + ", expected a code page such as windows-1252, IBM437 or Shift_JIS");
+        }
     }
 
     final Document open(Path file) {
@@ -133,6 +141,11 @@ abstract class Job implements Callable<Integer> {
         } catch (OptionException e) {
             throw usage(String.valueOf(e.getMessage()));
         } catch (IOException | RuntimeException | VirtualMachineError e) {
+            if (e instanceof IOException && String.valueOf(e.getMessage()).contains("Broken pipe")) {
+                // The reader, such as head, has all that it wants.
+                Messages.print(diagnostics, console().err());
+                return Exit.FAILED;
+            }
             InputException failure = e instanceof IOException io
                     ? OutputFile.unwritable("standard output", io)
                     : Failures.explain(e, Location.NOWHERE);

@@ -10,13 +10,11 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
-import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The igex command. */
 public final class Main {
@@ -62,13 +60,20 @@ public final class Main {
         return run(args, new Console(in, out, new PrintWriter(err, true, UTF_8), Optional.empty()));
     }
 
-    private static int run(String[] args, Console console) {
+    private static int run(String[] given, Console console) {
+        String[] args = given.length > 0 && given[0].equals("help")
+                ? Stream.concat(Stream.of(given).skip(1), Stream.of("--help")).toArray(String[]::new)
+                : given;
         // To start sooner, only the command that is named is set up.
         CommandLine line =
                 commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS, console);
         line.setOut(new PrintWriter(console.out(), true, UTF_8)).setErr(console.err());
         if (args.length == 0) {
             line.usage(console.err());
+            return Exit.USAGE;
+        }
+        if (!COMMANDS.contains(args[0]) && !args[0].startsWith("-")) {
+            console.err().println(WrongUsage.noCommand(args[0]));
             return Exit.USAGE;
         }
         return line.execute(args);
@@ -116,18 +121,6 @@ public final class Main {
             case "report" -> new ReportCommand();
             default -> throw new IllegalArgumentException(name);
         };
-    }
-
-    /** Says what is wrong without the whole help. It is no lambda, which the class archive could not hold. */
-    private static final class WrongUsage implements IParameterExceptionHandler {
-        @Override
-        public int handleParseException(ParameterException e, String[] args) {
-            CommandLine line = e.getCommandLine();
-            line.getErr().println("error: " + e.getMessage());
-            UnmatchedArgumentException.printSuggestions(e, line.getErr());
-            line.getErr().println("See " + line.getCommandSpec().qualifiedName() + " --help.");
-            return Exit.USAGE;
-        }
     }
 
     static String version() {

@@ -20,10 +20,8 @@ final class MeshCommand extends ExportJob {
     }
 
     private final Supplier<Path> file = syntax.file("An IGES or DXF file, or - for standard input.");
-    private final Supplier<Optional<String>> to = syntax.option(
-            "--to=FORMAT",
-            String.class,
-            "inp (CalculiX, Abaqus), bdf (Nastran), msh (Gmsh), vtu (ParaView) or xlsx. Default: inp.");
+    private final Supplier<Optional<String>> to =
+            formatOption("inp (CalculiX, Abaqus), bdf (Nastran), msh (Gmsh), vtu (ParaView) or xlsx", "inp");
     private final Supplier<Optional<Dialect>> dialect = syntax.option(
             "--dialect=SOLVER", Dialect.class, "calculix or abaqus, where an .inp must differ. Default: calculix.");
     private final BooleanSupplier reduceOrder =

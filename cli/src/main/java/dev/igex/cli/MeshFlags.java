@@ -19,11 +19,12 @@ final class MeshFlags {
 
     enum Units {
         si,
+        m,
         mm,
         inch;
 
         UnitSystem system() {
-            return this == si ? UnitSystem.SI : this == mm ? UnitSystem.MILLIMETRE : UnitSystem.INCH;
+            return this == inch ? UnitSystem.INCH : this == mm ? UnitSystem.MILLIMETRE : UnitSystem.SI;
         }
     }
 

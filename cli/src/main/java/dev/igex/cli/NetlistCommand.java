@@ -20,10 +20,9 @@ import java.util.stream.Stream;
 
 final class NetlistCommand extends ExportJob {
     private final Supplier<Path> file = syntax.file("An IGES file, or - for standard input.");
-    private final Supplier<Optional<String>> to = syntax.option(
-            "--to=FORMAT",
-            String.class,
-            "json, csv, net (KiCad), cir (SPICE), v (Verilog), edf (EDIF), d356 (IPC-D-356), graphml, dot or xlsx. Default: json.");
+    private final Supplier<Optional<String>> to = formatOption(
+            "json, csv, net (KiCad), cir (SPICE), v (Verilog), edf (EDIF), d356 (IPC-D-356), graphml, dot or xlsx",
+            "json");
     private final BooleanSupplier hierarchy =
             syntax.flag("--hierarchy", "Keep subcircuits in SPICE, Verilog and EDIF rather than flatten them.");
     private final Supplier<Optional<String>> ground = syntax.option(
@@ -31,7 +30,7 @@ final class NetlistCommand extends ExportJob {
     private final Supplier<List<Path>> includes =
             syntax.repeated("--include=FILE", Path.class, "A file of SPICE models to use.");
     private final Supplier<CsvStyle> csv = csvOption();
-    private final DesignFlags flags = new DesignFlags(syntax);
+    private final DesignFlags flags = new DesignFlags(syntax, false);
 
     NetlistCommand() {
         syntax.does("Write an electrical or piping network as a netlist, a graph or a workbook.")

@@ -52,7 +52,8 @@ class CommandLineTest {
                         "amplifier.graphml",
                         "amplifier.bom.xlsx",
                         "amplifier.bom.json");
-        assertThat(run.err()).contains("took the logical one", "took the physical one");
+        assertThat(run.err())
+                .contains("the nets are those of the logical one", "the parts are counted in the physical one");
     }
 
     @Test
@@ -103,7 +104,7 @@ class CommandLineTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            mesh ../fixtures/cantilever.igs -o x.stl         | 2 | one of inp
+            mesh ../fixtures/cantilever.igs -o x.stl         | 2 | end it in .inp
             mesh ../fixtures/cantilever.igs --to vtu         | 2 | binary format
             mesh ../fixtures/cantilever.igs --poisson 0.7    | 2 | below 0.5
             bom ../fixtures/trolley.igs --columns Colour     | 2 | there are Item

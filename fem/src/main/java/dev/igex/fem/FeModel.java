@@ -2,6 +2,7 @@ package dev.igex.fem;
 
 import dev.igex.fem.internal.DxfModelBuilder;
 import dev.igex.fem.internal.IgesModelBuilder;
+import dev.igex.fem.internal.OptionCheck;
 import dev.igex.reader.Document;
 import dev.igex.reader.Inventory;
 import dev.igex.reader.Location;
@@ -49,9 +50,11 @@ public record FeModel(
         if (!document.inventory().contents().contains(Inventory.Content.MESH)) {
             throw new NothingToDoException(document, "finite elements");
         }
-        return document instanceof DxfFile drawing
+        FeModel model = document instanceof DxfFile drawing
                 ? DxfModelBuilder.build(drawing, options)
                 : IgesModelBuilder.build((IgesFile) document, options);
+        OptionCheck.report(model, options, document);
+        return model;
     }
 
     /** Returns the distinct materials, in the order first used. */

@@ -2,6 +2,7 @@ package dev.igex.network;
 
 import dev.igex.reader.Diagnostics;
 import dev.igex.reader.Document;
+import dev.igex.reader.Location;
 import dev.igex.reader.NothingToDoException;
 import dev.igex.reader.internal.DisjointSets;
 import dev.igex.reader.internal.NaturalOrder;
@@ -106,6 +107,21 @@ public record Comparison(List<Difference> differences, int parts) {
         splits(second, first, shared, Kind.SHORT, differences);
         differences.sort(Comparator.comparing(Difference::kind));
         return new Comparison(List.copyOf(differences), shared.size());
+    }
+
+    /** Warns if a document's two views, whose outputs are easily taken for one design, do not match. */
+    public static void warnOfDifferences(Network logical, Network physical, Document document) {
+        List<Difference> differences = logical.view() == physical.view()
+                ? List.of()
+                : of(logical, physical, new Diagnostics()).differences();
+        if (!differences.isEmpty()) {
+            document.diagnostics()
+                    .warn(
+                            NetworkCode.VIEWS_DIFFER,
+                            Location.of(document.name()),
+                            "the logical and physical views have " + Words.count(differences.size(), "difference")
+                                    + ", such as " + differences.get(0));
+        }
     }
 
     private static SortedMap<String, Component> byReference(Network network) {

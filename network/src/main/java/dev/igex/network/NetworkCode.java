@@ -13,20 +13,24 @@ public enum NetworkCode implements Code {
     FOREIGN_PIN("The pin is in no net."),
     PIN_MISMATCH("Check the part's pins in the output."),
     CLASHING_REFERENCE("They count as one part; if they are two, one needs another reference."),
-    UNANNOTATED(""),
-    INNER_CONNECTION(""),
-    SINGLE_PIN_NET(""),
-    UNCONNECTED_PIN(""),
-    OUTPUT_CONFLICT(""),
-    POWER_TO_GROUND(""),
-    SEPARATE_ISLANDS(""),
-    VALUE_NOT_COMPARED(""),
+    UNANNOTATED("Give the part a reference of its own before you use the output."),
+    INNER_CONNECTION("Join those nets yourself if they should be one."),
+    SINGLE_PIN_NET(NetworkCode.LOOK),
+    UNCONNECTED_PIN(NetworkCode.LOOK),
+    OUTPUT_CONFLICT(NetworkCode.LOOK),
+    POWER_TO_GROUND(NetworkCode.LOOK),
+    SEPARATE_ISLANDS("If a sheet is missing, put it beside the input."),
+    VIEWS_DIFFER("igex compare lists the differences."),
+    VALUE_NOT_COMPARED("Compare those values yourself."),
     NO_GROUND("Name the ground net with --ground."),
     NO_MODEL("Add your own models with --include."),
     TERMINAL_ORDER("Check the order against the part's data sheet."),
     COUNTED_ONCE(""),
+    COUNTED_TWICE("To build several, use --build-quantity."),
     EXCLUDED(""),
     NOT_LISTED("The quantities are complete.");
+
+    private static final String LOOK = "igex report shows where it is in the design.";
 
     private final String advice;
 

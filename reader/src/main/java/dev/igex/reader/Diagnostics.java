@@ -1,10 +1,12 @@
 package dev.igex.reader;
 
+import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Collects the findings of one job, folding repeats, and decides what damage does to the job. Thread-safe. */
 public final class Diagnostics {
@@ -44,13 +46,22 @@ public final class Diagnostics {
         }
 
         void add(Diagnostic found) {
-            Location at = found.location();
-            List<String> key = List.of(found.message(), at.file(), at.entity() + ":" + at.line());
+            List<String> key = key(found);
             if (examples.size() < KEPT) {
                 examples.putIfAbsent(key, found);
             } else if (!examples.containsKey(key)) {
                 unlisted++;
             }
+        }
+
+        /** Two readers may call one damaged parameter by different names, but it is one fault. */
+        private static List<String> key(Diagnostic found) {
+            Location at = found.location();
+            int parameter = at.entity() == 0 ? -1 : found.message().indexOf(": parameter ");
+            int name = parameter < 0 ? -1 : found.message().indexOf(" (", parameter);
+            return name < 0
+                    ? List.of(at.file(), at.entity() + ":" + at.line(), found.message())
+                    : List.of(at.file(), "D" + at.entity(), found.message().substring(0, name));
         }
     }
 
@@ -140,6 +151,20 @@ public final class Diagnostics {
     /** Returns every finding that was kept, in the order of {@link #groups()}. */
     public List<Diagnostic> list() {
         return groups().stream().flatMap(group -> group.examples().stream()).toList();
+    }
+
+    /** Returns a line for the head of an output, which is passed on without these findings, if anything was skipped. */
+    public Optional<String> caveat() {
+        List<String> places = groups().stream()
+                .filter(group -> group.code() == ReaderCode.SKIPPED && group.severity() == Severity.WARNING)
+                .flatMap(group -> group.examples().stream())
+                .map(Diagnostic::location)
+                .map(at -> at.entity() == 0 ? "line " + at.line() : "D" + at.entity())
+                .distinct()
+                .toList();
+        return places.isEmpty()
+                ? Optional.empty()
+                : Optional.of("May be incomplete: igex skipped " + Words.some(places));
     }
 
     /** Returns whether there are no findings. */

@@ -3,6 +3,7 @@ package dev.igex.reader;
 /** Findings about a file's bytes, layout and entities. */
 public enum ReaderCode implements Code {
     UNREADABLE("Check the path and its permissions."),
+    NOT_A_FILE("igex extract and igex check take folders."),
     UNWRITABLE("Check that the folder exists, may be written to and has free space."),
     OUT_OF_MEMORY("Give Java more, as in IGEX_OPTS=-Xmx8g igex ..."),
     INTERNAL_ERROR("This is a fault in igex. Please report it, with the output of --debug."),
@@ -29,6 +30,10 @@ public enum ReaderCode implements Code {
     MACRO_NOT_EXPANDED("Whatever the macros would create is missing from the result."),
     RENAMED("The output's header lists every renaming."),
     NOT_HELD("Choose another output format if you need this data."),
+    NOT_DRAWN("Open the file in a CAD program to see it."),
+    DAMAGE_COPIED("igex check says what is wrong with it."),
+    STALE_OUTPUT("Delete it, or extract into an empty folder."),
+    OPTION_UNUSED("Check the option against what the file holds."),
     NOTHING_TO_DO("");
 
     private static final String MEND = "Look at the entity with igex dump, or skip it with --lenient.";

@@ -11,7 +11,9 @@ import dev.igex.network.NetworkCheck;
 import dev.igex.reader.Diagnostics;
 import dev.igex.reader.Document;
 import dev.igex.reader.InputException;
+import dev.igex.reader.Location;
 import dev.igex.reader.NothingToDoException;
+import dev.igex.reader.ReaderCode;
 import dev.igex.reader.internal.Words;
 import dev.igex.reports.bom.Bom;
 import dev.igex.reports.bom.BomFormat;
@@ -26,6 +28,9 @@ import java.util.stream.Stream;
 
 /** Runs each job that fits a document. */
 final class Extractor {
+    private static final List<String> SUFFIXES =
+            List.of(".inp", ".vtu", ".netlist.json", ".net", ".graphml", ".bom.xlsx", ".bom.json");
+
     private final Document document;
     private final Diagnostics diagnostics;
     private final Path stem;
@@ -45,30 +50,48 @@ final class Extractor {
         job("mesh", this::mesh);
         job("network", this::network);
         job("parts", this::parts);
-        if (jobs.isEmpty() && !failed) {
+        if (jobs.isEmpty()) {
             throw new NothingToDoException(document, "mesh, network or parts");
         }
         job("report", () -> {
             write(".html", out -> ReportFormat.HTML.write(document, options.mesh(), options.design(), out));
             return "a page to look at";
         });
+        warnOfStaleOutputs();
         return new Extraction(List.copyOf(jobs), failed);
     }
 
     private void job(String kind, Supplier<String> work) {
         written.clear();
-        attempt(() -> jobs.add(new Extraction.Job(kind, work.get(), List.copyOf(written))));
-    }
-
-    private void attempt(Runnable work) {
         try {
-            work.run();
+            jobs.add(new Extraction.Job(kind, work.get(), List.copyOf(written)));
         } catch (NothingToDoException e) {
             // Most files hold only one kind of content.
         } catch (InputException e) {
-            diagnostics.add(e.diagnostic());
-            failed = true;
+            fail(e);
+            jobs.add(new Extraction.Job(kind, "not extracted, because of an error", List.of()));
         }
+    }
+
+    private void fail(InputException cause) {
+        diagnostics.add(cause.diagnostic());
+        failed = true;
+    }
+
+    /** An output of another file of this name must not pass for one of this file. */
+    private void warnOfStaleOutputs() {
+        SUFFIXES.stream()
+                .map(this::target)
+                .filter(path -> Files.exists(path)
+                        && jobs.stream().noneMatch(job -> job.files().contains(path)))
+                .forEach(path -> diagnostics.warn(
+                        ReaderCode.STALE_OUTPUT,
+                        Location.of(path.toString()),
+                        "was there before, and is not from this run"));
+    }
+
+    private Path target(String suffix) {
+        return stem.resolveSibling(stem.getFileName() + suffix);
     }
 
     private String mesh() {
@@ -108,20 +131,20 @@ final class Extractor {
     }
 
     private void write(String suffix, OutputFile.Content content) {
-        Path target = stem.resolveSibling(stem.getFileName() + suffix);
-        attempt(() -> {
-            try {
-                Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
-                if (Files.exists(target)
-                        && document.path().isPresent()
-                        && Files.isSameFile(target, document.path().get())) {
-                    throw new IOException("it is the input");
-                }
-            } catch (IOException e) {
-                throw OutputFile.unwritable(target.toString(), e);
+        Path target = target(suffix);
+        try {
+            Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
+            if (Files.exists(target)
+                    && document.path().isPresent()
+                    && Files.isSameFile(target, document.path().get())) {
+                throw new IOException("it is the input");
             }
             OutputFile.write(target, content);
             written.add(target);
-        });
+        } catch (IOException e) {
+            fail(OutputFile.unwritable(target.toString(), e));
+        } catch (InputException e) {
+            fail(e);
+        }
     }
 }

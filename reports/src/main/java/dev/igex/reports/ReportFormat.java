@@ -59,7 +59,11 @@ public enum ReportFormat {
             return;
         }
         if (drawings.isEmpty()) {
-            throw new NothingToDoException(document, "curves or parts to draw");
+            throw new NothingToDoException(
+                    document,
+                    hasMesh
+                            ? "curves or parts to draw, and only .html and .dxf show a mesh"
+                            : "curves or parts to draw");
         }
         Drawing drawing = drawings.get(this == DXF ? drawings.size() - 1 : 0);
         Location whole = Location.of(document.name());

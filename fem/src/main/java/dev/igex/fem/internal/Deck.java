@@ -139,6 +139,7 @@ public final class Deck {
     public List<String> header() {
         List<String> lines = new ArrayList<>(
                 List.of("Written by igex from " + Names.ascii(model.title()), "Units: " + model.units()));
+        diagnostics.caveat().ifPresent(lines::add);
         gaps.forEach(gap -> lines.add("Before this will solve: " + gap));
         return lines;
     }

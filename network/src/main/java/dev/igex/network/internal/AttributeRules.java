@@ -3,6 +3,10 @@ package dev.igex.network.internal;
 import dev.igex.network.DesignOptions;
 import dev.igex.network.Quantity;
 import dev.igex.network.assembly.Attributes;
+import dev.igex.reader.Document;
+import dev.igex.reader.Location;
+import dev.igex.reader.ReaderCode;
+import dev.igex.reader.internal.Words;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Gives the attributes of a part their roles. */
@@ -80,6 +86,17 @@ final class AttributeRules {
                     : "";
         }
         return new Sorted(ref, new Attributes(value, fields, alternates));
+    }
+
+    /** Notes the user's names that no attribute so far has had. */
+    void noteUnused(Document document) {
+        Set<String> unused = new TreeSet<>(userNames.keySet());
+        roles.keySet().forEach(name -> unused.remove(userKey(name)));
+        unused.forEach(name -> document.diagnostics()
+                .note(
+                        ReaderCode.OPTION_UNUSED,
+                        Location.of(document.name()),
+                        "no part has an attribute " + Words.quote(name) + " to rename"));
     }
 
     private int rank(String name) {

@@ -56,6 +56,7 @@ public final class DxfAssemblyBuilder {
                                         + " in paper space; --paper-space counts them");
             }
         }
+        builder.rules.noteUnused(file);
         return new Assembly(root, View.UNSPECIFIED, file.unit().metres() * 1000, List.of(file), List.of(file), false);
     }
 

@@ -89,7 +89,11 @@ final class IgesAssemblyBuilder {
                             .toArray()),
                     entity -> definition(new Ref(sheet, entity))));
         }
-        return definition(design.file.fileName(), "", top, Location.of(design.file.name()));
+        Definition root = definition(design.file.fileName(), "", top, Location.of(design.file.name()));
+        if (!top.isEmpty()) {
+            rules.noteUnused(design.file);
+        }
+        return root;
     }
 
     /** Returns a definition's instances, with their entities. */

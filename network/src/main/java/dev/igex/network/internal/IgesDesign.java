@@ -82,7 +82,10 @@ public final class IgesDesign {
                     .note(
                             NetworkCode.VIEW_CHOSEN,
                             Location.of(file.name()),
-                            "the file has a logical and a physical view; took the " + Words.of(view) + " one");
+                            "the file has a logical and a physical view; "
+                                    + (preferred == View.LOGICAL
+                                            ? "the nets are those of the logical one"
+                                            : "the parts are counted in the physical one"));
         }
     }
 

@@ -17,6 +17,7 @@ final class CleanCopy implements IgesContent {
 
     private final IgesFile file;
     private int cached;
+    private boolean fits;
     private List<Field> cachedFields = List.of();
 
     CleanCopy(IgesFile file) {
@@ -74,6 +75,13 @@ final class CleanCopy implements IgesContent {
                     .filter(field -> field.index() <= values.size())
                     .forEach(field ->
                             values.set(field.index() - 1, typed(values.get(field.index() - 1), field.kind())));
+            if (!fits || fields(entity).stream().anyMatch(this::isDamaged)) {
+                file.diagnostics()
+                        .warn(
+                                ReaderCode.DAMAGE_COPIED,
+                                file.location(entity),
+                                file.typeName(entity) + ": is damaged, and was copied as it stands");
+            }
             if (!AsciiWriter.label(raw.entry()).equals(raw.entry().label())) {
                 warn(
                         entity,
@@ -86,13 +94,21 @@ final class CleanCopy implements IgesContent {
         }
     }
 
+    private boolean isDamaged(Field field) {
+        return field.kind() != Field.Kind.UNKNOWN
+                && (field.value() instanceof Value.Verbatim
+                        || (field.pointer() != 0 && !file.contains(field.pointer())));
+    }
+
     private List<Field> fields(int entity) {
         if (entity != cached) {
             try {
                 cachedFields = file.fields(entity);
+                fits = true;
             } catch (InputException e) {
                 // A record that does not fit its layout is copied as it stands.
                 cachedFields = List.of();
+                fits = false;
             }
             cached = entity;
         }

@@ -37,6 +37,7 @@ final class Directory {
     private final int[] types;
     private final int[] firstCards;
     private final BitSet recordStarts;
+    private final IntList.Builder pastTheEnd = new IntList.Builder();
     /** For each type, where each run of its entities starts and ends. */
     private final Map<Integer, IntList.Builder> runs = new TreeMap<>();
 
@@ -53,6 +54,16 @@ final class Directory {
         Parallel.blocks(
                 types.length, (from, to) -> indexSound(from, to, delimiter), block -> complete(block, delimiter));
         cardsByOwner = null;
+        if (pastTheEnd.size() > 0) {
+            source.diagnostics()
+                    .warn(
+                            ReaderCode.TRUNCATED,
+                            entryLocation(pastTheEnd.get(0)),
+                            "the parameter data ends at P" + records.count() + ", before "
+                                    + (pastTheEnd.size() == 1
+                                            ? "this entity's record"
+                                            : "the records of this entity and " + (pastTheEnd.size() - 1) + " more"));
+        }
     }
 
     /** A range of entities, and those of them whose entry and record disagree. */
@@ -139,12 +150,7 @@ final class Directory {
             return pointer - 1;
         }
         if (pointer > records.count() && sections.afterGap().isEmpty() && field(entity, TYPE) != 0) {
-            source.diagnostics()
-                    .warn(
-                            ReaderCode.TRUNCATED,
-                            entryLocation(entity),
-                            "its record should start at P" + pointer + ", but the parameter data ends at P"
-                                    + records.count());
+            pastTheEnd.add(entity);
         }
         return NO_RECORD;
     }

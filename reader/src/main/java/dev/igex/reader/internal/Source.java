@@ -45,7 +45,7 @@ public record Source(String name, Optional<Path> path, ByteBuffer bytes, ReadOpt
     public static Source open(Path path, ReadOptions options, Diagnostics diagnostics) {
         String name = path.toString();
         if (Files.isDirectory(path)) {
-            throw new InputException(ReaderCode.UNREADABLE, Location.of(name), "is a folder, expected a file");
+            throw new InputException(ReaderCode.NOT_A_FILE, Location.of(name), "is a folder, expected a file");
         }
         try {
             return Unpacker.unpack(new Source(name, Optional.of(path), load(path), options, diagnostics));

@@ -6,6 +6,7 @@ import dev.igex.network.View;
 import dev.igex.network.assembly.Assembly;
 import dev.igex.reader.Document;
 import dev.igex.reader.LengthUnit;
+import dev.igex.reader.internal.Numbers;
 import dev.igex.reader.internal.Words;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,12 @@ public record Bom(
      * @param unit the unit of that length
      * @param drawn whether the length is that of lines on a diagram, not of real pipe
      */
-    public record Pipe(String size, String specification, double length, LengthUnit unit, boolean drawn) {}
+    public record Pipe(String size, String specification, double length, LengthUnit unit, boolean drawn) {
+        /** Returns how much this many products need. */
+        public double length(long products) {
+            return Numbers.round(length * (double) products, 12);
+        }
+    }
 
     /**
      * A row of the indented bill.
@@ -72,13 +78,21 @@ public record Bom(
      * @param level 0 for a file, 1 for what it places, and so on
      * @param name the part's or assembly's name
      * @param value its value, or empty
+     * @param fields its part numbers and describing attributes
      * @param isPart whether it is a part
      * @param each how many one parent holds
      * @param total how many all those parents hold
      * @param refs its references within the parent
      */
     public record Branch(
-            int level, String name, String value, boolean isPart, long each, long total, List<String> refs) {}
+            int level,
+            String name,
+            String value,
+            Map<String, String> fields,
+            boolean isPart,
+            long each,
+            long total,
+            List<String> refs) {}
 
     /**
      * One placed part.

@@ -122,6 +122,12 @@ final class BomBuilder {
                     throw new OptionException("no part has the field " + Words.quote(name) + "; there are "
                             + String.join(", ", fieldNames));
                 });
+        rules.unmatched()
+                .forEach(glob -> first.diagnostics()
+                        .warn(
+                                ReaderCode.OPTION_UNUSED,
+                                Location.NOWHERE,
+                                "no part matches " + Words.quote(glob) + ", so it leaves nothing out"));
         if (excluded > 0) {
             first.diagnostics()
                     .note(
@@ -177,6 +183,16 @@ final class BomBuilder {
             }
             assemblies.stream().filter(earlier -> pullsIn(assembly, earlier)).forEach(BomBuilder::noteCountedOnce);
             assemblies.removeIf(earlier -> pullsIn(assembly, earlier));
+            if (realPath(document).isPresent()
+                    && assemblies.stream()
+                            .anyMatch(
+                                    earlier -> realPath(earlier.sheets().get(0)).equals(realPath(document)))) {
+                document.diagnostics()
+                        .warn(
+                                NetworkCode.COUNTED_TWICE,
+                                Location.of(document.name()),
+                                "is given more than once, and counts each time");
+            }
             assemblies.add(assembly);
             if (documents.size() > 1 && assembly.root().instances().isEmpty()) {
                 document.diagnostics().warn(ReaderCode.NOTHING_TO_DO, Location.of(document.name()), "places no parts");

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
 public final class BomGrids {
     private static final int MOST_DIGITS = 9;
     private static final int SHORTEST_RANGE = 3;
+
+    private static final String BUILD = "Build quantity";
 
     private final Bom bom;
 
@@ -83,9 +86,9 @@ public final class BomGrids {
         long builds = bom.options().buildQuantity();
         if (builds > 1) {
             columns.put(
-                    "Build quantity",
+                    BUILD,
                     () -> grid.quantity(
-                            "Build quantity (" + builds + ")", i -> lines.get(i).quantity() * builds));
+                            BUILD + " (" + builds + ")", i -> lines.get(i).quantity() * builds));
         }
         Names files = new Names(UnaryOperator.identity(), Integer.MAX_VALUE).reserve(columns.keySet());
         IntStream.range(0, bom.inputs().size() > 1 ? bom.inputs().size() : 0).forEach(input -> {
@@ -103,18 +106,31 @@ public final class BomGrids {
         columns.put(
                 PartRules.VALUE,
                 () -> grid.text(PartRules.VALUE, i -> lines.get(i).value()));
-        Stream.concat(bom.lines().stream(), bom.notFitted().stream())
-                .flatMap(line -> line.fields().keySet().stream())
+        addFields(
+                columns,
+                Stream.concat(bom.lines().stream(), bom.notFitted().stream()).map(Bom.Line::fields),
+                field -> grid.text(field, i -> lines.get(i).fields().getOrDefault(field, "")));
+        choose(columns, bom.options().indented() ? List.of() : bom.options().columns());
+        return grid.build();
+    }
+
+    /** Offers a column for each field, with the maker and the part numbers first. */
+    private static void addFields(
+            Map<String, Runnable> columns, Stream<Map<String, String>> rows, Consumer<String> column) {
+        rows.flatMap(fields -> fields.keySet().stream())
                 .distinct()
                 .sorted(Comparator.comparing(
                         field -> !field.equals(Attributes.MANUFACTURER) && !Attributes.PART_NUMBERS.contains(field)))
                 .forEach(field -> columns.put(
-                        columns.containsKey(field) ? field + " (attribute)" : field,
-                        () -> grid.text(field, i -> lines.get(i).fields().getOrDefault(field, ""))));
-        if (bom.options().columns().isEmpty()) {
+                        columns.containsKey(field) ? field + " (attribute)" : field, () -> column.accept(field)));
+    }
+
+    /** Adds the columns that are wanted, or all if none is named. */
+    private static void choose(Map<String, Runnable> columns, List<String> names) {
+        if (names.isEmpty()) {
             columns.values().forEach(Runnable::run);
         }
-        for (String wanted : bom.options().columns()) {
+        for (String wanted : names) {
             columns.entrySet().stream()
                     .filter(column -> column.getKey().equalsIgnoreCase(wanted)
                             || column.getKey().equalsIgnoreCase(wanted + "s"))
@@ -124,15 +140,16 @@ public final class BomGrids {
                     .getValue()
                     .run();
         }
-        return grid.build();
     }
 
     /** Returns the lengths of pipe. */
     public Grid pipes() {
+        long builds = bom.options().buildQuantity();
         return Grid.of("Pipes", bom.pipes()::stream)
                 .text("Size", Bom.Pipe::size)
                 .text("Specification", Bom.Pipe::specification)
                 .real("Length", Bom.Pipe::length)
+                .real("Build length (" + builds + ")", pipe -> builds > 1 ? pipe.length(builds) : Double.NaN)
                 .text("Unit", pipe -> pipe.unit().symbol())
                 .text("Remark", pipe -> pipe.drawn() ? "length as drawn on the diagram, not to scale" : "")
                 .build();
@@ -140,15 +157,31 @@ public final class BomGrids {
 
     /** Returns the indented bill. */
     public Grid tree() {
-        return Grid.of("Assembly", bom.tree()::stream)
-                .whole("Level", Bom.Branch::level)
-                .text(PartRules.NAME, row -> ". ".repeat(row.level()) + row.name())
-                .text(PartRules.VALUE, Bom.Branch::value)
-                .text("Kind", row -> row.isPart() ? "part" : "assembly")
-                .whole("Per parent", Bom.Branch::each)
-                .whole("Total", Bom.Branch::total)
-                .text("References", row -> ranges(row.refs()))
-                .build();
+        Grid.Builder<Bom.Branch> grid = Grid.of("Assembly", bom.tree()::stream);
+        Map<String, Runnable> columns = new LinkedHashMap<>();
+        columns.put("Level", () -> grid.whole("Level", Bom.Branch::level));
+        columns.put(PartRules.NAME, () -> grid.text(PartRules.NAME, row -> ". ".repeat(row.level()) + row.name()));
+        columns.put(PartRules.VALUE, () -> grid.text(PartRules.VALUE, Bom.Branch::value));
+        columns.put("Kind", () -> grid.text("Kind", row -> row.isPart() ? "part" : "assembly"));
+        columns.put("Per parent", () -> grid.whole("Per parent", Bom.Branch::each));
+        columns.put("Total", () -> grid.whole("Total", Bom.Branch::total));
+        long builds = bom.options().buildQuantity();
+        if (builds > 1) {
+            columns.put(
+                    BUILD,
+                    () -> grid.column(
+                            BUILD + " (" + builds + ")",
+                            row -> row.total() > Long.MAX_VALUE / builds
+                                    ? Cell.of("too many")
+                                    : Cell.of(row.total() * builds)));
+        }
+        columns.put("References", () -> grid.text("References", row -> ranges(row.refs())));
+        addFields(
+                columns,
+                bom.tree().stream().map(Bom.Branch::fields),
+                field -> grid.text(field, row -> row.fields().getOrDefault(field, "")));
+        choose(columns, bom.options().indented() ? bom.options().columns() : List.of());
+        return grid.build();
     }
 
     Grid placements() {

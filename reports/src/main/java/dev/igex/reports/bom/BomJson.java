@@ -28,6 +28,10 @@ final class BomJson {
                 json.writeStringField("size", pipe.size());
                 json.writeStringField("specification", pipe.specification());
                 json.writeNumberField("length", pipe.length());
+                if (bom.options().buildQuantity() > 1) {
+                    json.writeNumberField(
+                            "build_length", pipe.length(bom.options().buildQuantity()));
+                }
                 json.writeStringField("unit", pipe.unit().symbol());
                 json.writeBooleanField("drawn", pipe.drawn());
                 json.writeEndObject();
@@ -39,6 +43,9 @@ final class BomJson {
                 json.writeNumberField("level", row.level());
                 json.writeStringField("name", row.name());
                 Json.ifPresent(json, "value", row.value());
+                if (!row.fields().isEmpty()) {
+                    Json.strings(json, "attributes", row.fields());
+                }
                 json.writeStringField("kind", row.isPart() ? "part" : "assembly");
                 json.writeNumberField("per_parent", row.each());
                 json.writeNumberField("total", row.total());

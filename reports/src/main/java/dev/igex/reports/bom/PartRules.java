@@ -6,8 +6,11 @@ import dev.igex.network.assembly.Instance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,6 +33,7 @@ final class PartRules {
 
     private final BomOptions options;
     private final List<Pattern> exclusions;
+    private final Set<String> matched = new HashSet<>();
     private final Map<String, String> canonical = new HashMap<>();
     private final Map<String, Boolean> identifying = new HashMap<>();
     private final Map<Attributes, Boolean> fitted = new HashMap<>();
@@ -72,15 +76,26 @@ final class PartRules {
     }
 
     boolean isExcluded(Instance part) {
+        boolean excluded = false;
         for (int i = 0; i < exclusions.size(); i++) {
-            if (exclusions
-                    .get(i)
-                    .matcher(field(part, options.exclusions().get(i).field()))
-                    .matches()) {
-                return true;
+            BomOptions.Exclusion rule = options.exclusions().get(i);
+            String text = field(part, rule.field());
+            if (exclusions.get(i).matcher(text).matches()
+                    || (rule.field().equalsIgnoreCase(VALUE) && canonical(text).equals(canonical(rule.glob())))) {
+                matched.add(rule.glob());
+                excluded = true;
             }
         }
-        return false;
+        return excluded;
+    }
+
+    /** Returns the patterns that have left nothing out so far. */
+    List<String> unmatched() {
+        return options.exclusions().stream()
+                .map(BomOptions.Exclusion::glob)
+                .distinct()
+                .filter(glob -> !matched.contains(glob))
+                .toList();
     }
 
     boolean isFitted(Instance part) {
@@ -100,22 +115,36 @@ final class PartRules {
 
     /** Returns something that is equal for the parts of one line. */
     List<String> key(Instance part) {
-        List<String> key = new ArrayList<>();
-        key.add(isFitted(part) ? "fitted" : "not fitted");
         if (options.groupBy().isEmpty()) {
-            key.add(part.definition().name());
-            key.add(part.definition().variant());
-            key.add(canonical(part.attributes().value()));
-            new TreeMap<>(part.attributes().fields()).forEach((name, value) -> {
-                if (describes(name)) {
-                    Collections.addAll(key, name, value);
-                }
-            });
+            return identity(part);
         }
+        List<String> key = new ArrayList<>(List.of(Boolean.toString(isFitted(part))));
         options.groupBy()
                 .forEach(name ->
                         key.add(name.equalsIgnoreCase(VALUE) ? canonical(field(part, name)) : field(part, name)));
         return key;
+    }
+
+    /** Returns something that is equal for parts that are alike in all that describes them. */
+    List<String> identity(Instance part) {
+        List<String> key = new ArrayList<>(4);
+        Collections.addAll(
+                key,
+                Boolean.toString(isFitted(part)),
+                part.definition().name(),
+                part.definition().variant(),
+                canonical(part.attributes().value()));
+        if (!part.attributes().fields().isEmpty()) {
+            new TreeMap<>(description(part)).forEach((name, value) -> Collections.addAll(key, name, value));
+        }
+        return key;
+    }
+
+    /** Returns the fields that say what to buy. */
+    Map<String, String> description(Instance part) {
+        Map<String, String> fields = new LinkedHashMap<>(part.attributes().fields());
+        fields.keySet().removeIf(name -> !describes(name));
+        return Collections.unmodifiableMap(fields);
     }
 
     String canonical(String value) {

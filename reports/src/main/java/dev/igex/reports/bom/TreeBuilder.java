@@ -29,7 +29,7 @@ final class TreeBuilder {
     }
 
     void add(Definition root) {
-        rows.add(new Bom.Branch(0, root.name(), "", false, 1, 1, List.of()));
+        rows.add(new Bom.Branch(0, root.name(), "", Map.of(), false, 1, 1, List.of()));
         descend(root, 1, 1);
     }
 
@@ -51,6 +51,7 @@ final class TreeBuilder {
                     level,
                     first.definition().name(),
                     first.attributes().value(),
+                    first.isPart() ? rules.description(first) : Map.of(),
                     first.isPart(),
                     row.each(),
                     row.each() * parents,
@@ -67,7 +68,7 @@ final class TreeBuilder {
         for (Instance instance : parent.instances()) {
             if (!instance.isPart() || (rules.isFitted(instance) && !rules.isExcluded(instance))) {
                 List<String> key = instance.isPart()
-                        ? rules.key(instance)
+                        ? rules.identity(instance)
                         : List.of(assemblies
                                 .computeIfAbsent(instance.definition(), added -> assemblies.size())
                                 .toString());

@@ -3,6 +3,7 @@ package dev.igex.reports.check;
 import dev.igex.fem.FeModel;
 import dev.igex.fem.MeshOptions;
 import dev.igex.fem.ModelCheck;
+import dev.igex.network.Comparison;
 import dev.igex.network.DesignOptions;
 import dev.igex.network.Network;
 import dev.igex.network.NetworkCheck;
@@ -19,6 +20,7 @@ import dev.igex.reader.Severity;
 import dev.igex.reader.dxf.DxfEntity;
 import dev.igex.reader.dxf.DxfFile;
 import dev.igex.reader.iges.IgesFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -84,10 +86,16 @@ public record Conformance(Optional<SubsetClass> subset, List<String> notChecked)
             FeModel model = FeModel.from(document, MeshOptions.DEFAULT);
             ModelCheck.of(model).report(model, diagnostics);
         });
+        List<Network> views = new ArrayList<>();
         for (View view : List.of(View.LOGICAL, View.PHYSICAL)) {
-            attempt(
-                    diagnostics,
-                    () -> NetworkCheck.report(Network.from(document, DesignOptions.DEFAULT.in(view)), diagnostics));
+            // A network that states no view is both.
+            if (views.stream().noneMatch(network -> network.view() == View.UNSPECIFIED)) {
+                attempt(diagnostics, () -> views.add(Network.from(document, DesignOptions.DEFAULT.in(view))));
+            }
+        }
+        views.forEach(network -> NetworkCheck.report(network, diagnostics));
+        if (views.size() == 2) {
+            Comparison.warnOfDifferences(views.get(0), views.get(1), document);
         }
         if (!document.inventory().contents().contains(Inventory.Content.NETWORK)) {
             attempt(diagnostics, () -> Assembly.from(document, DesignOptions.DEFAULT));

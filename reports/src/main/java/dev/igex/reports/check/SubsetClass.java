@@ -1,9 +1,9 @@
 package dev.igex.reports.check;
 
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The classes of MIL-PRF-28000A. */
 public enum SubsetClass {
@@ -26,8 +26,14 @@ public enum SubsetClass {
         return CLAIM.matcher(text)
                 .results()
                 .findFirst()
-                .map(claim -> Objects.requireNonNullElse(claim.group(1), claim.group(2))
-                        .toUpperCase(Locale.ROOT))
-                .map(name -> Character.isDigit(name.charAt(0)) ? values()[name.charAt(0) - '1'] : valueOf(name));
+                .flatMap(claim -> named(Objects.requireNonNullElse(claim.group(1), claim.group(2))));
+    }
+
+    /** Returns the class with a Roman or Arabic numeral. */
+    public static Optional<SubsetClass> named(String numeral) {
+        return IntStream.range(0, values().length)
+                .filter(i -> numeral.equalsIgnoreCase(values()[i].name()) || numeral.equals(Integer.toString(i + 1)))
+                .mapToObj(i -> values()[i])
+                .findFirst();
     }
 }

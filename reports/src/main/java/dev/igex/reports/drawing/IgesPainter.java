@@ -12,6 +12,7 @@ import dev.igex.reader.Inventory;
 import dev.igex.reader.ReaderCode;
 import dev.igex.reader.Transform;
 import dev.igex.reader.Vec3;
+import dev.igex.reader.iges.EntityTypes;
 import dev.igex.reader.iges.Field;
 import dev.igex.reader.iges.IgesFile;
 import dev.igex.reader.iges.entity.ArrayInstance;
@@ -26,15 +27,20 @@ import dev.igex.reader.iges.entity.TextBox;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws the definitions and top level of an IGES design. */
 final class IgesPainter implements Painter {
+    private static final Set<EntityTypes.Family> VISIBLE =
+            EnumSet.of(EntityTypes.Family.CURVE, EntityTypes.Family.SURFACE, EntityTypes.Family.SOLID);
+
     private final Assembly assembly;
     private final Map<String, IgesFile> files = new HashMap<>();
     private final Map<IgesFile, IgesShapes> shapes = new HashMap<>();
@@ -130,12 +136,17 @@ final class IgesPainter implements Painter {
             attempt(file, () -> netNames(file, entity, marks));
         } else if ((type >= 100 && type < 300 && !file.isOneOf(entity, 124, 132, 134, 136, 138, 146, 148))
                 || (type >= 500 && type < 600)) {
-            attempt(
-                    file,
-                    () -> shapes(file)
-                            .draw(entity)
-                            .forEach(mark ->
-                                    marks.add(new Sourced(mark.placed(real(file)), file.location(entity), ""))));
+            attempt(file, () -> {
+                List<Mark> drawn = shapes(file).draw(entity);
+                drawn.forEach(mark -> marks.add(new Sourced(mark.placed(real(file)), file.location(entity), "")));
+                if (drawn.isEmpty() && VISIBLE.contains(EntityTypes.family(type))) {
+                    file.diagnostics()
+                            .note(
+                                    ReaderCode.NOT_DRAWN,
+                                    file.location(entity),
+                                    "igex cannot draw this " + file.typeName(entity));
+                }
+            });
         }
     }
 

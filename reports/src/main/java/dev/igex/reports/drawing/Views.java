@@ -1,5 +1,6 @@
 package dev.igex.reports.drawing;
 
+import dev.igex.network.Comparison;
 import dev.igex.network.DesignOptions;
 import dev.igex.network.Join;
 import dev.igex.network.Net;
@@ -67,6 +68,7 @@ final class Views {
         if (logical.isEmpty() || physical.isEmpty()) {
             return one(logical.or(() -> physical), Set.of()).stream().toList();
         }
+        Comparison.warnOfDifferences(logical.get(), physical.get(), document);
         List<Drawing> both = Stream.of(one(logical, joins(physical.get())), one(physical, joins(logical.get())))
                 .flatMap(Optional::stream)
                 .toList();

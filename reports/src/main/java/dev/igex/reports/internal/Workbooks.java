@@ -17,6 +17,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.ooxml.POIXMLProperties;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.streaming.SheetDataWriter;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.apache.xmlbeans.XmlCursor;
 
 /** Writes tables as the sheets of a workbook, streamed. */
 public final class Workbooks {
@@ -35,6 +37,7 @@ public final class Workbooks {
             properties.setTitle(Markup.legal(title));
             properties.setCreated(Optional.empty());
 
+            nameDefaultStyle(book);
             SheetWriter.Styles styles = new SheetWriter.Styles(book);
             for (Grid grid : grids) {
                 if (book.getNumberOfSheets() == 0 || !grid.isEmpty()) {
@@ -45,6 +48,19 @@ public final class Workbooks {
         } catch (IllegalStateException e) {
             // POI wraps the failure of its temporary file, as on a full disk.
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** POI leaves the default style without its name, and openpyxl warns of that. */
+    private static void nameDefaultStyle(SXSSFWorkbook book) {
+        try (XmlCursor styles =
+                book.getXSSFWorkbook().getStylesSource().getCTStylesheet().newCursor()) {
+            styles.toEndToken();
+            styles.beginElement("cellStyles", XSSFRelation.NS_SPREADSHEETML);
+            styles.beginElement("cellStyle", XSSFRelation.NS_SPREADSHEETML);
+            styles.insertAttributeWithValue("name", "Normal");
+            styles.insertAttributeWithValue("xfId", "0");
+            styles.insertAttributeWithValue("builtinId", "0");
         }
     }
 
