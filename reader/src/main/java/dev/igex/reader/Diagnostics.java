@@ -57,7 +57,9 @@ public final class Diagnostics {
         /** Two readers may call one damaged parameter by different names, but it is one fault. */
         private static List<String> key(Diagnostic found) {
             Location at = found.location();
-            int parameter = at.entity() == 0 ? -1 : found.message().indexOf(": parameter ");
+            int parameter = at.entity() == 0 || !(found.code() instanceof ReaderCode)
+                    ? -1
+                    : found.message().indexOf(": parameter ");
             int name = parameter < 0 ? -1 : found.message().indexOf(" (", parameter);
             return name < 0
                     ? List.of(at.file(), at.entity() + ":" + at.line(), found.message())
@@ -125,6 +127,15 @@ public final class Diagnostics {
             add(cause);
         } else {
             doWithout(damage);
+        }
+    }
+
+    /** Does work that the job can do without, so that damage is only a warning. */
+    public void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (InputException e) {
+            doWithout(e);
         }
     }
 

@@ -6,10 +6,12 @@ import dev.igex.fem.MeshOptions;
 import dev.igex.network.DesignOptions;
 import dev.igex.reader.Diagnostics;
 import dev.igex.reader.Document;
+import dev.igex.reader.ReaderCode;
 import dev.igex.reader.Vec3;
 import dev.igex.reports.bom.Bom;
 import dev.igex.reports.bom.BomOptions;
 import dev.igex.testing.CircuitSketch;
+import dev.igex.testing.DxfSketch;
 import dev.igex.testing.MeshSketch;
 import dev.igex.testing.Outputs;
 import dev.igex.testing.Programs;
@@ -103,6 +105,17 @@ class DrawingTest {
         assertThat(Files.size(folder.resolve("out.png")))
                 .as("more than a blank picture")
                 .isGreaterThan(5000);
+    }
+
+    @Test
+    void aBinaryDrawingLooksLikeItsTextAndNamesWhatItLacks() throws IOException {
+        DxfSketch panel = Samples.panel().add("HATCH");
+        String expected = Files.readString(write(Outputs.open(panel.asText()), ReportFormat.SVG));
+        Diagnostics diagnostics = new Diagnostics();
+        assertThat(write(Outputs.open(panel.binary(true), diagnostics), ReportFormat.SVG))
+                .hasContent(expected);
+        assertThat(Outputs.messages(diagnostics, ReaderCode.NOT_DRAWN))
+                .containsExactly("igex cannot draw entities of the type \"HATCH\"");
     }
 
     @Test

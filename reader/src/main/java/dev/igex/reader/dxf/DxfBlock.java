@@ -5,6 +5,7 @@ import dev.igex.reader.IntList;
 import dev.igex.reader.Location;
 import dev.igex.reader.Vec3;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -74,7 +75,8 @@ public final class DxfBlock {
         }
     }
 
-    List<String> types() {
-        return types;
+    /** Returns the type of each of its entities. */
+    public List<String> types() {
+        return Collections.unmodifiableList(types);
     }
 }

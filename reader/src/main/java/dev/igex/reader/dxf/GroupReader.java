@@ -75,9 +75,9 @@ final class GroupReader {
         return start;
     }
 
-    /** Returns the line of the current group's code; 0 in a binary file. */
+    /** Returns the line of the current group's code. In a binary file it is the line that the group would have as text. */
     int line() {
-        return binary ? 0 : Math.max(1, line - 1);
+        return Math.max(1, line - 1);
     }
 
     /** Moves to the next group, and returns false if there is no whole one. */
@@ -147,6 +147,7 @@ final class GroupReader {
         if (position + 3 > limit) {
             return false;
         }
+        line += 2;
         boolean escaped = !wideCodes && (bytes.get(position) & 0xFF) == LONGER_CODE;
         code = wideCodes || escaped
                 ? bytes.getShort(position + (escaped ? 1 : 0)) & 0xFFFF

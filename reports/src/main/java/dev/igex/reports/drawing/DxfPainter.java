@@ -2,13 +2,14 @@ package dev.igex.reports.drawing;
 
 import dev.igex.network.assembly.Definition;
 import dev.igex.network.assembly.Instance;
-import dev.igex.reader.InputException;
 import dev.igex.reader.Location;
+import dev.igex.reader.ReaderCode;
 import dev.igex.reader.Transform;
 import dev.igex.reader.dxf.DxfBlock;
 import dev.igex.reader.dxf.DxfEntity;
 import dev.igex.reader.dxf.DxfFile;
 import dev.igex.reader.dxf.DxfInsert;
+import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,19 +37,11 @@ final class DxfPainter implements Painter {
         blocks = file.blocks().stream().collect(Collectors.groupingBy(DxfBlock::location));
         // A layer is off when its colour is negative.
         file.layers()
-                .forEach(layer -> attempt(() -> {
+                .forEach(layer -> file.diagnostics().attempt(() -> {
                     if ((layer.integer(70) & FROZEN) != 0 || layer.integer(62) < 0) {
                         hiddenLayers.add(layer.text(2).strip());
                     }
                 }));
-    }
-
-    private void attempt(Runnable work) {
-        try {
-            work.run();
-        } catch (InputException e) {
-            file.diagnostics().doWithout(e);
-        }
     }
 
     @Override
@@ -67,12 +60,17 @@ final class DxfPainter implements Painter {
 
     private List<Sourced> draw(DxfBlock block, boolean withAnnotation) {
         List<Sourced> marks = new ArrayList<>();
+        block.types().stream()
+                .filter(type -> !isDrawn(type) && !type.equals("VIEWPORT"))
+                .distinct()
+                .forEach(type -> file.diagnostics()
+                        .note(
+                                ReaderCode.NOT_DRAWN,
+                                Location.of(file.name()),
+                                "igex cannot draw entities of the type " + Words.quote(type)));
         block.forEach(
-                type -> DxfShapes.TYPES.contains(type)
-                        || type.equals("ATTDEF")
-                        || type.equals("DIMENSION")
-                        || type.equals(DxfInsert.TYPE),
-                entity -> attempt(() -> {
+                DxfPainter::isDrawn,
+                entity -> file.diagnostics().attempt(() -> {
                     switch (entity.type()) {
                         case DxfInsert.TYPE ->
                             attributes.put(
@@ -94,6 +92,13 @@ final class DxfPainter implements Painter {
                     }
                 }));
         return marks;
+    }
+
+    private static boolean isDrawn(String type) {
+        return DxfShapes.TYPES.contains(type)
+                || type.equals("ATTDEF")
+                || type.equals("DIMENSION")
+                || type.equals(DxfInsert.TYPE);
     }
 
     private Stream<Mark> shapes(DxfEntity entity) {

@@ -6,7 +6,6 @@ import dev.igex.network.View;
 import dev.igex.network.assembly.Assembly;
 import dev.igex.network.assembly.Definition;
 import dev.igex.network.assembly.Instance;
-import dev.igex.reader.InputException;
 import dev.igex.reader.IntList;
 import dev.igex.reader.Inventory;
 import dev.igex.reader.ReaderCode;
@@ -62,14 +61,6 @@ final class IgesPainter implements Painter {
                 / file.global().scale());
     }
 
-    private static void attempt(IgesFile file, Runnable work) {
-        try {
-            work.run();
-        } catch (InputException e) {
-            file.diagnostics().doWithout(e);
-        }
-    }
-
     @Override
     public List<Sourced> top() {
         return assembly.sheets().stream()
@@ -85,9 +76,8 @@ final class IgesPainter implements Painter {
                         IntStream.of(140, 162, 164, 184, 190, 192, 194, 196, 198, 304, 308, 320, 410, 412, 414, 430))
                 .toArray());
         parents.stream()
-                .forEach(parent -> attempt(
-                        file,
-                        () -> IgesShapes.children(file.fields(parent))
+                .forEach(parent -> file.diagnostics()
+                        .attempt(() -> IgesShapes.children(file.fields(parent))
                                 .mapToInt(Field::pointer)
                                 .filter(file::contains)
                                 .flatMap(child -> Group.leaves(file, child).stream())
@@ -115,9 +105,8 @@ final class IgesPainter implements Painter {
         if (!file.isOneOf(entity, SubfigureDefinition.PLAIN, SubfigureDefinition.NETWORK)) {
             add(file, entity, marks);
         } else {
-            attempt(
-                    file,
-                    () -> SubfigureDefinition.read(file, entity).members().stream()
+            file.diagnostics()
+                    .attempt(() -> SubfigureDefinition.read(file, entity).members().stream()
                             .flatMap(member -> Group.leaves(file, member).stream())
                             .distinct()
                             .forEach(member -> {
@@ -133,10 +122,10 @@ final class IgesPainter implements Painter {
     private void add(IgesFile file, int entity, List<Sourced> marks) {
         int type = file.type(entity);
         if (type == Flow.TYPE) {
-            attempt(file, () -> netNames(file, entity, marks));
+            file.diagnostics().attempt(() -> netNames(file, entity, marks));
         } else if ((type >= 100 && type < 300 && !file.isOneOf(entity, 124, 132, 134, 136, 138, 146, 148))
                 || (type >= 500 && type < 600)) {
-            attempt(file, () -> {
+            file.diagnostics().attempt(() -> {
                 List<Mark> drawn = shapes(file).draw(entity);
                 drawn.forEach(mark -> marks.add(new Sourced(mark.placed(real(file)), file.location(entity), "")));
                 if (drawn.isEmpty() && VISIBLE.contains(EntityTypes.family(type))) {
@@ -152,7 +141,7 @@ final class IgesPainter implements Painter {
 
     /** An array of plain geometry is no part, so the assembly does not place it. */
     private void addCopies(IgesFile file, int entity, List<Sourced> marks) {
-        attempt(file, () -> {
+        file.diagnostics().attempt(() -> {
             ArrayInstance array = ArrayInstance.read(file, entity);
             List<Sourced> base = new ArrayList<>();
             Group.leaves(file, array.base()).stream().forEach(member -> add(file, member, base));
@@ -204,7 +193,7 @@ final class IgesPainter implements Painter {
         if (file.type(instance.location().entity()) != SubfigureInstance.NETWORK) {
             return marks;
         }
-        attempt(file, () -> {
+        file.diagnostics().attempt(() -> {
             SubfigureInstance own =
                     SubfigureInstance.read(file, instance.location().entity());
             int entity = instance.definition().location().entity();
