@@ -142,6 +142,19 @@ class ModelTest {
     }
 
     @Test
+    void aNoteThatReadsLikeAPositionLosesNoCase() {
+        Entity node = mesh.node(0, 0, 0);
+        sketch.add(418, 1, 2, node, mesh.table(12, 1, 0, 0, 0, 0, 0));
+        mesh.fix("Case 1", node, "2");
+        mesh.load("L", node, 10);
+        assertThat(model().steps())
+                .extracting(
+                        step -> step.constraints().name(),
+                        step -> step.constraints().fixed(0))
+                .containsExactly(tuple("Case 1", "1"), tuple("Case 1 (2)", "2"));
+    }
+
+    @Test
     void casesMatchByNoteTextOrByPosition() {
         Entity a = mesh.node(0, 0, 0);
         Entity b = mesh.node(1, 0, 0);

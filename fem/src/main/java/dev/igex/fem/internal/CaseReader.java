@@ -12,9 +12,11 @@ import dev.igex.reader.iges.entity.TabularData;
 import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads nodal loads and constraints (section 4.3.13) into cases. */
 final class CaseReader {
@@ -30,6 +32,8 @@ final class CaseReader {
     private final IgesFile file;
     private final TableReader tables;
     private final Map<Key, CaseBuilder> cases = new LinkedHashMap<>();
+    private final Set<String> loadNames = new HashSet<>();
+    private final Set<String> constraintNames = new HashSet<>();
     private int lastNote;
     private String lastText = "";
 
@@ -45,13 +49,22 @@ final class CaseReader {
             int node = index.require(load.node(), entity);
             for (Entry entry : entries(entity, load)) {
                 Table table = entry.table();
-                cases.computeIfAbsent(entry.key(), key -> new CaseBuilder(name(key), key.constraint()))
+                cases.computeIfAbsent(entry.key(), key -> new CaseBuilder(uniqueName(key), key.constraint()))
                         .add(node, freedom -> freedom < table.width() ? table.get(0, freedom) : 0);
             }
         });
         Cases read = new Cases(new ArrayList<>(), new ArrayList<>());
         cases.forEach((key, builder) -> (key.constraint() ? read.constraints() : read.loads()).add(builder.build()));
         return read;
+    }
+
+    /** Cases are paired by name, so a note such as "Case 1" must not take that of a case without one. */
+    private String uniqueName(Key key) {
+        String name = name(key);
+        for (int use = 2; !(key.constraint() ? constraintNames : loadNames).add(name); use++) {
+            name = name(key) + " (" + use + ")";
+        }
+        return name;
     }
 
     private static String name(Key key) {

@@ -14,7 +14,6 @@ import dev.igex.reader.IntList;
 import dev.igex.reader.ReaderCode;
 import dev.igex.reader.Transform;
 import dev.igex.reader.Vec3;
-import dev.igex.reader.internal.Names;
 import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -135,11 +134,17 @@ public final class Deck {
         return blocks;
     }
 
+    /** Starts the lines that open any mesh file. */
+    public static List<String> origin(FeModel model, Diagnostics diagnostics) {
+        List<String> lines =
+                new ArrayList<>(List.of("Written by igex from " + model.title(), "Units: " + model.units()));
+        diagnostics.caveat().ifPresent(lines::add);
+        return lines;
+    }
+
     /** Returns the lines that open a deck: its origin, its units and what it lacks. */
     public List<String> header() {
-        List<String> lines = new ArrayList<>(
-                List.of("Written by igex from " + Names.ascii(model.title()), "Units: " + model.units()));
-        diagnostics.caveat().ifPresent(lines::add);
+        List<String> lines = origin(model, diagnostics);
         gaps.forEach(gap -> lines.add("Before this will solve: " + gap));
         return lines;
     }

@@ -1,12 +1,10 @@
 package dev.igex.fem.internal;
 
 import dev.igex.fem.UnitSystem;
-import dev.igex.reader.InputException;
 import dev.igex.reader.IntList;
 import dev.igex.reader.ReaderCode;
 import dev.igex.reader.iges.IgesFile;
 import dev.igex.reader.iges.entity.UnitsData;
-import java.util.function.IntConsumer;
 
 /** Which node or element of the model each entity became, and how the file's lengths become the model's. */
 final class MeshIndex {
@@ -48,14 +46,5 @@ final class MeshIndex {
                         .map(data -> data.factor("LENGTH", own))
                         .orElse(own);
         return metres / units.length().metres() / scale;
-    }
-
-    /** Reads an entity that a deck can do without, so that damage in it is only a warning. */
-    void optional(int entity, IntConsumer reader) {
-        try {
-            reader.accept(entity);
-        } catch (InputException e) {
-            file.diagnostics().doWithout(e);
-        }
     }
 }

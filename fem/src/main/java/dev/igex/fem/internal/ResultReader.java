@@ -55,8 +55,8 @@ final class ResultReader {
 
     List<Result> read() {
         file.entities(AnalysisResults.DISPLACEMENTS, AnalysisResults.NODAL, AnalysisResults.ELEMENTAL).stream()
-                .forEach(candidate -> index.optional(
-                        candidate, entity -> AnalysisResults.read(file, entity).forEach(data -> add(entity, data))));
+                .forEach(entity -> file.diagnostics()
+                        .attempt(() -> AnalysisResults.read(file, entity).forEach(data -> add(entity, data))));
         return results;
     }
 

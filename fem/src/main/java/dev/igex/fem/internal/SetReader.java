@@ -59,7 +59,7 @@ final class SetReader {
     List<NamedSet> finish() {
         List<NamedSet> sets = new ArrayList<>();
         file.entities(Group.TYPE).stream()
-                .forEach(candidate -> index.optional(candidate, group -> {
+                .forEach(group -> file.diagnostics().attempt(() -> {
                     if (Group.is(file, group)) {
                         String name = Property.nameOf(
                                 file, group, Group.read(file, group).properties());

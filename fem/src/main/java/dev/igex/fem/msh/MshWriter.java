@@ -8,6 +8,7 @@ import dev.igex.fem.Nodes;
 import dev.igex.fem.Result;
 import dev.igex.fem.Shape;
 import dev.igex.fem.Topology;
+import dev.igex.fem.internal.Deck;
 import dev.igex.fem.internal.MeshWriter;
 import dev.igex.fem.internal.MidSideNodes;
 import dev.igex.fem.internal.ViewerFields;
@@ -19,7 +20,6 @@ import dev.igex.reader.internal.TextOutput;
 import dev.igex.reader.internal.Words;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -73,8 +73,7 @@ public final class MshWriter implements MeshWriter {
         Partition partition = new Partition(model, names);
         TextOutput out = new TextOutput(stream);
         out.line("$MeshFormat\n4.1 0 8\n$EndMeshFormat\n$Comments");
-        List<String> header =
-                new ArrayList<>(List.of("Written by igex from " + model.title(), "Units: " + model.units()));
+        List<String> header = Deck.origin(model, diagnostics);
         header.addAll(names.report("group", diagnostics));
         for (String line : header) {
             out.line(Words.oneLine(line).replace('$', 'S'));

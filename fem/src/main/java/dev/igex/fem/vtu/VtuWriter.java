@@ -9,6 +9,7 @@ import dev.igex.fem.PropertyType;
 import dev.igex.fem.Result;
 import dev.igex.fem.Shape;
 import dev.igex.fem.Topology;
+import dev.igex.fem.internal.Deck;
 import dev.igex.fem.internal.MeshWriter;
 import dev.igex.fem.internal.MidSideNodes;
 import dev.igex.fem.internal.ViewerFields;
@@ -107,8 +108,7 @@ public final class VtuWriter implements MeshWriter {
         }
 
         VtkDocument document = new VtkDocument(out);
-        List<String> header =
-                new ArrayList<>(List.of("Written by igex from " + model.title(), "Units: " + model.units()));
+        List<String> header = Deck.origin(model, diagnostics);
         List<Material> materials = model.materials();
         IntStream.range(0, materials.size())
                 .forEach(i -> header.add(

@@ -1,6 +1,5 @@
 package dev.igex.reader.iges.entity;
 
-import dev.igex.reader.InputException;
 import dev.igex.reader.iges.IgesFile;
 import java.util.Collections;
 import java.util.Map;
@@ -23,21 +22,18 @@ public final class Levels {
     /** Returns the levels that are described, by number. A damaged description is a warning. */
     public static SortedMap<Integer, Level> read(IgesFile file) {
         SortedMap<Integer, Level> levels = new TreeMap<>();
-        file.entities(Property.TYPE).stream().forEach(entity -> {
-            try {
-                if (file.form(entity) == Property.LEVEL_FUNCTION) {
-                    Level level = new Level(Property.read(file, entity).text(1), 0, "");
-                    Property.levelsOf(file, entity).stream().forEach(number -> levels.putIfAbsent(number, level));
-                } else if (file.form(entity) == Property.LAYER_MAP) {
-                    Property map = Property.read(file, entity);
-                    for (int i = 1; i + 2 < map.values().size(); i += 4) {
-                        levels.put(map.integer(i), new Level(map.text(i + 1), map.integer(i + 2), map.text(i + 3)));
+        file.entities(Property.TYPE).stream()
+                .forEach(entity -> file.diagnostics().attempt(() -> {
+                    if (file.form(entity) == Property.LEVEL_FUNCTION) {
+                        Level level = new Level(Property.read(file, entity).text(1), 0, "");
+                        Property.levelsOf(file, entity).stream().forEach(number -> levels.putIfAbsent(number, level));
+                    } else if (file.form(entity) == Property.LAYER_MAP) {
+                        Property map = Property.read(file, entity);
+                        for (int i = 1; i + 2 < map.values().size(); i += 4) {
+                            levels.put(map.integer(i), new Level(map.text(i + 1), map.integer(i + 2), map.text(i + 3)));
+                        }
                     }
-                }
-            } catch (InputException e) {
-                file.diagnostics().doWithout(e);
-            }
-        });
+                }));
         return Collections.unmodifiableSortedMap(levels);
     }
 
