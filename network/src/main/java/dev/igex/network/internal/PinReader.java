@@ -90,13 +90,17 @@ final class PinReader {
         return defined.computeIfAbsent(
                 definition.ref(),
                 ref -> definition.subfigure().map(SubfigureDefinition::pins).orElse(IntList.EMPTY).stream()
-                        .mapToObj(entity -> read(ref.sheet(), entity))
+                        .mapToObj(entity -> read(ref.sheet(), entity, known(ref.sheet())))
                         .toList());
     }
 
-    private Pin read(Sheet sheet, int entity) {
+    private @Nullable Pin[] known(Sheet sheet) {
         Supplier<@Nullable Pin[]> known = ahead.get(sheet);
-        Pin pin = entity == 0 ? BLANK : known == null ? null : known.get()[entity >> 1];
+        return known == null ? new Pin[0] : known.get();
+    }
+
+    private static Pin read(Sheet sheet, int entity, @Nullable Pin[] known) {
+        Pin pin = entity == 0 ? BLANK : known.length == 0 ? null : known[entity >> 1];
         try {
             return pin != null ? pin : point(sheet, entity);
         } catch (InputException e) {
@@ -139,8 +143,9 @@ final class PinReader {
                                     + Words.quote(unit.target().definition().name()) + " has " + inherited.size());
         }
         List<Slot> slots = new ArrayList<>(own.size());
+        @Nullable Pin[] known = known(sheet);
         for (int i = 0; i < Math.max(own.size(), inherited.size()); i++) {
-            Pin pin = read(sheet, i < own.size() ? own.get(i) : 0);
+            Pin pin = read(sheet, i < own.size() ? own.get(i) : 0, known);
             Pin base = i < inherited.size() ? inherited.get(i) : BLANK;
             if (pin.used() || base.used()) {
                 slots.add(new Slot(inherit(pin, base, unit), new Ref(sheet, pin.used() ? own.get(i) : 0), i));
