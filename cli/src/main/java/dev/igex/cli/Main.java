@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +36,7 @@ public final class Main {
     static void setUpProcess() {
         System.setProperty("java.awt.headless", "true");
         System.setProperty("picocli.disable.closures", "true");
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 
     /** Java cannot tell whether standard error is a terminal, so the Unix launcher says. */
@@ -64,24 +65,31 @@ public final class Main {
         String[] args = given.length > 0 && given[0].equals("help")
                 ? Stream.concat(Stream.of(given).skip(1), Stream.of("--help")).toArray(String[]::new)
                 : given;
-        // To start sooner, only the command that is named is set up.
-        CommandLine line =
-                commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS, console);
+        boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+        if (!named && args.length > 0 && !args[0].startsWith("-")) {
+            console.err().println(WrongUsage.noCommand(args[0]));
+            return Exit.USAGE;
+        }
+        // To start sooner, a command that is named is set up alone.
+        CommandLine line = named
+                ? configure(new CommandLine(command(args[0]).on(console).spec.name("igex " + args[0])))
+                : commandLine(console);
         line.setOut(new PrintWriter(console.out(), true, UTF_8)).setErr(console.err());
         if (args.length == 0) {
             line.usage(console.err());
             return Exit.USAGE;
         }
-        if (!COMMANDS.contains(args[0]) && !args[0].startsWith("-")) {
-            console.err().println(WrongUsage.noCommand(args[0]));
-            return Exit.USAGE;
-        }
-        return line.execute(args);
+        return line.execute(Arrays.copyOfRange(args, named ? 1 : 0, args.length));
     }
 
-    static CommandLine commandLine(List<String> names, Console console) {
+    /** Sets up igex with all its commands. */
+    static CommandLine commandLine(Console console) {
         CommandLine line = new CommandLine(root());
-        names.forEach(name -> line.addSubcommand(name, command(name).on(console).spec));
+        COMMANDS.forEach(name -> line.addSubcommand(name, command(name).on(console).spec));
+        return configure(line);
+    }
+
+    private static CommandLine configure(CommandLine line) {
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)

@@ -24,7 +24,6 @@ public final class Manuals {
     public static void main(String[] args) throws IOException {
         Path folder = Files.createDirectories(Path.of(args[0]));
         CommandLine igex = Main.commandLine(
-                Main.COMMANDS,
                 new Console(System.in, System.out, new PrintWriter(System.err, true, UTF_8), Optional.empty()));
         Files.writeString(folder.resolve("igex.bash"), AutoComplete.bash("igex", igex));
         Files.writeString(folder.resolve("igex.1"), manPage(igex));

@@ -74,6 +74,11 @@ public record Quality(double aspect, double jacobian) {
         return shortest == 0 ? COLLAPSED : new Quality(longest / shortest, jacobian);
     }
 
+    /** Four corners of a brick have all its edges between them. */
+    private static boolean edgesMeetAt(int corner, int corners) {
+        return corners < 8 || corner % 2 == corner / 4;
+    }
+
     /** Works with squares, which keep their sign, so that only the results need a root. */
     private static Quality solid(Corners p, int[] neighbours, double scale) {
         double longest = 0;
@@ -87,8 +92,10 @@ public record Quality(double aspect, double jacobian) {
             double bb = b.dot(b);
             double cc = c.dot(c);
             double volume = a.cross(b).dot(c);
-            longest = Math.max(longest, Math.max(aa, Math.max(bb, cc)));
-            shortest = Math.min(shortest, Math.min(aa, Math.min(bb, cc)));
+            if (edgesMeetAt(corner, p.count())) {
+                longest = Math.max(longest, Math.max(aa, Math.max(bb, cc)));
+                shortest = Math.min(shortest, Math.min(aa, Math.min(bb, cc)));
+            }
             least = Math.min(least, volume * Math.abs(volume) / (aa * bb * cc));
         }
         return shortest == 0

@@ -2,7 +2,6 @@ package dev.igex.reader;
 
 import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -155,7 +154,7 @@ public final class Diagnostics {
                 tally.code,
                 tally.examples.size() + tally.unlisted,
                 List.copyOf(tally.examples.values()))));
-        groups.sort(Comparator.comparing(Group::severity));
+        groups.sort((a, b) -> a.severity().compareTo(b.severity()));
         return List.copyOf(groups);
     }
 

@@ -72,7 +72,7 @@ final class Keywords {
     static void element(TextOutput out, int id, int... nodes) throws IOException {
         out.put(id);
         for (int i = 0; i < nodes.length; i++) {
-            out.put(',').put((i + 1) % ENTRIES == 0 ? '\n' : ' ').put(nodes[i]);
+            out.put(',', (i + 1) % ENTRIES == 0 ? '\n' : ' ', nodes[i]);
         }
         out.end();
     }

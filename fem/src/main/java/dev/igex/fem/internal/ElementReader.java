@@ -6,16 +6,20 @@ import dev.igex.fem.Nodes;
 import dev.igex.fem.Topology;
 import dev.igex.reader.IntList;
 import dev.igex.reader.Location;
+import dev.igex.reader.iges.DirectoryField;
 import dev.igex.reader.iges.IgesFile;
 import dev.igex.reader.iges.entity.FiniteElement;
 import dev.igex.reader.internal.Words;
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the elements (section 3.21), and turns inside-out solids right. */
 final class ElementReader {
+    /** An element, with all that takes a look at its directory entry or its nodes. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and a copy of each would cost time.
-    private record Decoded(FiniteElement element, Topology topology, int[] members, boolean insideOut) {}
+    private record Decoded(
+            int number, SectionReader.Request request, int[] members, boolean insideOut, boolean inSets) {}
 
     private final MeshIndex index;
     private final IgesFile file;
@@ -24,6 +28,9 @@ final class ElementReader {
     private final SetReader sets;
     private final Map<Topology, IntList> mirrors = new EnumMap<>(Topology.class);
     private int turned;
+
+    /** Neighbours mostly ask for the same section, and sharing the request makes them small while they wait. */
+    private volatile SectionReader.@Nullable Request recent;
 
     ElementReader(MeshIndex index, Nodes nodes, SectionReader sections, SetReader sets) {
         this.index = index;
@@ -37,15 +44,16 @@ final class ElementReader {
         IntList entities = file.entities(FiniteElement.TYPE);
         ElementsBuilder elements = new ElementsBuilder(entities.size());
         file.forEach(entities, this::decode, (decoded, entity) -> {
-            FiniteElement element = decoded.element();
-            int draft = sections.draft(entity, decoded.topology(), element);
+            int draft = sections.draft(entity, decoded.request());
             index.put(entity, elements.ids.size());
             elements.add(
-                    element.number(),
-                    decoded.topology(),
+                    decoded.number(),
+                    decoded.request().topology(),
                     draft,
                     decoded.insideOut() ? turn(decoded) : decoded.members());
-            sets.add(entity, element.properties());
+            if (decoded.inSets()) {
+                sets.add(entity, decoded.request().properties());
+            }
         });
         if (turned > 0) {
             file.diagnostics()
@@ -65,16 +73,25 @@ final class ElementReader {
         return elements.build(sections.resolve(elements.sections));
     }
 
-    /** Runs on any thread, and so changes nothing. */
+    /** Runs on any thread. */
     private Decoded decode(IgesFile source, int entity) {
         FiniteElement element = FiniteElement.read(source, entity);
         Topology topology = topology(entity, element);
         int[] members = members(entity, element, topology);
+        SectionReader.Request request = new SectionReader.Request(
+                topology, element.typeName(), element.properties(), source.field(entity, DirectoryField.LEVEL));
+        SectionReader.Request earlier = recent;
+        if (earlier != null && request.isLike(earlier)) {
+            request = earlier;
+        } else {
+            recent = request;
+        }
         return new Decoded(
-                element,
-                topology,
+                element.number(),
+                request,
                 members,
-                topology.shape().dimension() == 3 && Measures.volume(topology, members, nodes.coordinates()) < 0);
+                topology.shape().dimension() == 3 && Measures.volume(topology, members, nodes.coordinates()) < 0,
+                SetReader.mayBelong(source, entity, element.properties()));
     }
 
     private Topology topology(int entity, FiniteElement element) {
@@ -113,7 +130,7 @@ final class ElementReader {
 
     private int[] turn(Decoded solid) {
         turned++;
-        return mirrors.computeIfAbsent(solid.topology(), Topology::mirrored).stream()
+        return mirrors.computeIfAbsent(solid.request().topology(), Topology::mirrored).stream()
                 .map(position -> solid.members()[position])
                 .toArray();
     }

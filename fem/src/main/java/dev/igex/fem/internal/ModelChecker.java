@@ -130,21 +130,23 @@ public final class ModelChecker {
     private record Links(IntList unused, int pieces, IntList unrestrained) {}
 
     private Links links() {
-        boolean[] used = new boolean[nodes.size()];
-        DisjointSets pieces = connect(used);
-        int[] roots = IntStream.range(0, used.length)
-                .filter(node -> used[node] && pieces.find(node) == node)
-                .toArray();
-        // A node that only orients a beam joins nothing, but is used.
-        for (int i = 0; i < elements.nodes().size(); i++) {
-            if (elements.nodes().get(i) != Elements.ABSENT) {
-                used[elements.nodes().get(i)] = true;
+        boolean[] joins = new boolean[nodes.size()];
+        boolean[] orients = new boolean[nodes.size()];
+        DisjointSets pieces = new DisjointSets(nodes.size());
+        for (int element = 0; element < elements.size(); element++) {
+            connect(element, pieces, joins, orients);
+        }
+        IntList.Builder unused = new IntList.Builder();
+        IntList.Builder roots = new IntList.Builder();
+        for (int node = 0; node < joins.length; node++) {
+            if (!joins[node] && !orients[node]) {
+                unused.add(nodes.id(node));
+            } else if (joins[node] && pieces.find(node) == node) {
+                roots.add(node);
             }
         }
         return new Links(
-                ids(IntStream.range(0, used.length).filter(node -> !used[node])),
-                roots.length,
-                ids(unrestrained(roots, pieces)));
+                unused.build(), roots.size(), ids(unrestrained(roots.build().toArray(), pieces)));
     }
 
     private IntList ids(IntStream indexes) {
@@ -179,21 +181,21 @@ public final class ModelChecker {
                 : 0;
     }
 
-    private DisjointSets connect(boolean[] used) {
-        DisjointSets pieces = new DisjointSets(nodes.size());
-        for (int element = 0; element < elements.size(); element++) {
-            int piece = elements.corner(element, 0);
-            int from = elements.offsets().get(element);
-            int to = from + Blocks.connected(elements.topology(element));
-            for (int at = from; at < to; at++) {
-                int node = elements.nodes().get(at);
-                if (node != Elements.ABSENT) {
-                    used[node] = true;
-                    piece = pieces.union(piece, node);
-                }
+    /** A node that only orients a beam joins nothing, but is used. */
+    private void connect(int element, DisjointSets pieces, boolean[] joins, boolean[] orients) {
+        Topology topology = elements.topology(element);
+        int from = elements.offsets().get(element);
+        int connected = Blocks.connected(topology);
+        int piece = pieces.find(elements.corner(element, 0));
+        for (int position = 0; position < topology.nodeCount(); position++) {
+            int node = elements.nodes().get(from + position);
+            if (node != Elements.ABSENT && position < connected) {
+                joins[node] = true;
+                piece = pieces.join(piece, node);
+            } else if (node != Elements.ABSENT) {
+                orients[node] = true;
             }
         }
-        return pieces;
     }
 
     private IntStream unrestrained(int[] roots, DisjointSets pieces) {
@@ -213,8 +215,7 @@ public final class ModelChecker {
     }
 
     private IntStream coincident() {
-        PointIndex index = new PointIndex(model.resolution(), nodes.size(), nodes::position);
-        return IntStream.range(0, nodes.size()).filter(node -> index.findOrAdd(nodes.position(node), node) != node);
+        return PointIndex.repeats(model.resolution(), nodes.size(), nodes::position).stream();
     }
 
     private ModelCheck.Resultant resultant(NodalCase loads) {

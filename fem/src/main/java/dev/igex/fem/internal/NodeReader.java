@@ -41,7 +41,8 @@ final class NodeReader {
         IntList.Builder ids = new IntList.Builder(entities.size());
         IntList.Builder frameIndexes = new IntList.Builder(entities.size());
         RealList.Builder coordinates = new RealList.Builder(3 * entities.size());
-        file.forEach(entities, Node::read, (node, entity) -> {
+        file.forEach(entities, NodeReader::decode, (decoded, entity) -> {
+            Node node = decoded.node();
             Vec3 position = position(node);
             if (!Double.isFinite(position.length())) {
                 throw file.damage(entity, ReaderCode.BAD_PARAMETER, "its position is too far away to compute with");
@@ -53,7 +54,9 @@ final class NodeReader {
             ids.add(node.number());
             coordinates.add(position);
             frameIndexes.add(frame);
-            sets.add(entity, node.properties());
+            if (decoded.inSets()) {
+                sets.add(entity, node.properties());
+            }
         });
         Numbering.complete(
                 ids,
@@ -64,6 +67,13 @@ final class NodeReader {
                         .orElseThrow()),
                 file.diagnostics());
         return new Nodes(ids.build(), coordinates.build(), frameIndexes.build(), List.copyOf(frames.keySet()));
+    }
+
+    private record Decoded(Node node, boolean inSets) {}
+
+    private static Decoded decode(IgesFile source, int entity) {
+        Node node = Node.read(source, entity);
+        return new Decoded(node, SetReader.mayBelong(source, entity, node.properties()));
     }
 
     private Vec3 position(Node node) {
@@ -83,7 +93,10 @@ final class NodeReader {
     }
 
     private static Vec3 convert(Vec3 v, double factor) {
-        return new Vec3(Numbers.convert(v.x(), factor), Numbers.convert(v.y(), factor), Numbers.convert(v.z(), factor));
+        return factor == 1
+                ? v
+                : new Vec3(
+                        Numbers.convert(v.x(), factor), Numbers.convert(v.y(), factor), Numbers.convert(v.z(), factor));
     }
 
     private static Vec3 cartesian(Vec3 c, int form) {

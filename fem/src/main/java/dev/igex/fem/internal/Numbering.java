@@ -13,6 +13,9 @@ final class Numbering {
     private Numbering() {}
 
     static void complete(IntList.Builder ids, String noun, IntFunction<Location> location, Diagnostics diagnostics) {
+        if (ascend(ids)) {
+            return;
+        }
         BitSet used = new BitSet();
         IntList.Builder clashes = new IntList.Builder();
         for (int i = 0; i < ids.size(); i++) {
@@ -34,5 +37,15 @@ final class Numbering {
                 location.apply(clashes.get(0)),
                 "gave numbers from " + first + " on to " + Words.count(clashes.size(), noun)
                         + " whose own number is missing or repeated");
+    }
+
+    /** Most files number in order, which shows at a glance that all is well. */
+    private static boolean ascend(IntList.Builder ids) {
+        for (int i = 0, last = 0; i < ids.size(); last = ids.get(i++)) {
+            if (ids.get(i) <= last) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -1,5 +1,6 @@
 package dev.igex.fem.internal;
 
+import dev.igex.reader.IntList;
 import dev.igex.reader.Vec3;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -7,6 +8,7 @@ import java.util.function.IntFunction;
 /** Finds an earlier point within a tolerance, by hashing points into cells much larger than it. */
 final class PointIndex {
     private static final int CELL_SIZE = 16;
+    private static final int BATCH = 256;
 
     /** Keeps round coordinates off the borders of cells, where a search must look into two. */
     private static final double SHIFT = 0.381966;
@@ -20,11 +22,42 @@ final class PointIndex {
 
     private int size;
 
+    @SuppressWarnings("UnusedVariable") // It keeps the reads that fill the cache from being optimised away.
+    private long fetched;
+
     PointIndex(double tolerance, int expected, IntFunction<Vec3> positions) {
         this.tolerance = tolerance;
         this.positions = positions;
         perCell = 1 / (CELL_SIZE * Math.max(tolerance, 1e-30));
         slots = new long[Integer.highestOneBit(Math.max(8, expected)) * 4];
+    }
+
+    /** Returns the points, of those from 0 to a count, that are near an earlier one. */
+    static IntList repeats(double tolerance, int count, IntFunction<Vec3> positions) {
+        PointIndex index = new PointIndex(tolerance, count, positions);
+        IntList.Builder repeats = new IntList.Builder();
+        for (int from = 0; from < count; from += BATCH) {
+            index.addBatch(from, Math.min(count, from + BATCH), repeats);
+        }
+        return repeats.build();
+    }
+
+    private void addBatch(int from, int to, IntList.Builder repeats) {
+        int[] hashes = new int[to - from];
+        for (int i = from; i < to; i++) {
+            Vec3 point = positions.apply(i);
+            hashes[i - from] = hash(cell(point.x()), cell(point.y()), cell(point.z()));
+        }
+        // The table is far larger than the cache, and reads that follow each other this closely wait for memory
+        // together.
+        for (int hash : hashes) {
+            fetched += slots[hash & (slots.length - 1)];
+        }
+        for (int i = from; i < to; i++) {
+            if (findOrAdd(positions.apply(i), i) != i) {
+                repeats.add(i);
+            }
+        }
     }
 
     /** Returns the index of a point that is near, or else files this one under its index and returns that. */

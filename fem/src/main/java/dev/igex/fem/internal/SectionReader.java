@@ -14,7 +14,6 @@ import dev.igex.reader.iges.DirectoryField;
 import dev.igex.reader.iges.IgesFile;
 import dev.igex.reader.iges.Parameters;
 import dev.igex.reader.iges.entity.AttributeTable;
-import dev.igex.reader.iges.entity.FiniteElement;
 import dev.igex.reader.iges.entity.Property;
 import dev.igex.reader.iges.entity.TabularData;
 import dev.igex.reader.iges.entity.UnitsData;
@@ -51,7 +50,7 @@ final class SectionReader {
     private static final int REMEMBERED = 4096;
 
     /** What an element itself says. Most repeat a recent element's, which saves reading their tables again. */
-    private record Request(Topology topology, String typeName, IntList properties, int level) {
+    record Request(Topology topology, String typeName, IntList properties, int level) {
         /** Is {@code equals}, whose generated form is slow until it is compiled. */
         boolean isLike(Request other) {
             return topology == other.topology
@@ -85,20 +84,18 @@ final class SectionReader {
     }
 
     /** Returns a provisional section number, since which tables apply by level is known only after the last element. */
-    int draft(int entity, Topology topology, FiniteElement element) {
-        Request request = new Request(
-                topology, element.typeName(), element.properties(), file.field(entity, DirectoryField.LEVEL));
+    int draft(int entity, Request request) {
         if (previous == null || !request.isLike(previous)) {
             if (recent.size() > REMEMBERED) {
                 recent.clear();
             }
-            previousDraft = recent.computeIfAbsent(request, added -> draft(entity, added));
+            previousDraft = recent.computeIfAbsent(request, added -> firstDraft(entity, added));
             previous = request;
         }
         return previousDraft;
     }
 
-    private int draft(int entity, Request request) {
+    private int firstDraft(int entity, Request request) {
         Behaviour behaviour = behaviour(request.topology(), request.typeName().toUpperCase(Locale.ROOT));
         int dimension = behaviour.hasMaterial()
                 ? request.topology().shape().dimension() + (behaviour.isAxisymmetric() ? 1 : 0)

@@ -34,6 +34,17 @@ final class SetReader {
         file = index.file;
     }
 
+    /** Returns false for a node or element that is surely in no set of its own making. It may run on any thread. */
+    static boolean mayBelong(IgesFile file, int entity, IntList properties) {
+        try {
+            return !properties.isEmpty()
+                    || file.field(entity, DirectoryField.LEVEL) != 0
+                    || !file.label(entity).isEmpty();
+        } catch (InputException e) {
+            return true;
+        }
+    }
+
     /** Files a node or element under its levels, name and label. */
     void add(int entity, IntList properties) {
         try {

@@ -37,9 +37,11 @@ final class PinReader {
     private final Map<Ref, List<Pin>> defined = new HashMap<>();
     private final Map<Sheet, Supplier<@Nullable Pin[]>> ahead = new HashMap<>();
 
-    /** Starts decoding all of a sheet's connect points on another core. */
+    /** Starts decoding all of a large sheet's connect points on another core. */
     void readAhead(Sheet sheet) {
-        ahead.put(sheet, Parallel.start(() -> soundPoints(sheet)));
+        if (sheet.file.size() > Parallel.BLOCK) {
+            ahead.put(sheet, Parallel.start(() -> soundPoints(sheet)));
+        }
     }
 
     private static @Nullable Pin[] soundPoints(Sheet sheet) {

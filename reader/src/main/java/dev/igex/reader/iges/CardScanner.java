@@ -90,21 +90,27 @@ final class CardScanner {
 
     /** Returns the first of a range of the following lines that is not clean, or the range's end. */
     private int firstOdd(int from, int to) {
-        int line = from;
-        while (line < to && isClean(lines.position() + line * lines.stride(), sequence + line + 1)) {
-            line++;
+        int stride = lines.stride();
+        int at = lines.position() + from * stride;
+        long previous = 0;
+        for (int line = from; line < to; line++, at += stride) {
+            long tail = bytes.getLong(at + Sections.WIDTH);
+            // Nine times in ten only the last digit differs from the line before.
+            boolean steps = line > from && tail == previous + 1 && (byte) tail <= '9';
+            if (!(steps || isNumbered(tail, sequence + line + 1))
+                    || !lines.endsLikeLast(at + COLUMNS)
+                    || (section == PARAMETERS
+                            && !Fields.isRightAligned(bytes.getLong(at + Sections.PARAMETER_WIDTH)))) {
+                return line;
+            }
+            previous = tail;
         }
-        return line;
+        return to;
     }
 
-    private boolean isClean(int at, int number) {
+    private boolean isNumbered(long tail, int number) {
         int letter = LETTERS.charAt(section);
-        long tail = bytes.getLong(at + Sections.WIDTH);
-        return tail >>> 56 == letter
-                && Fields.rightAligned(tail ^ (long) (letter ^ ' ') << 56) == number
-                && lines.endsLikeLast(at + COLUMNS)
-                && (section != PARAMETERS
-                        || Fields.rightAligned(bytes.getLong(at + Sections.PARAMETER_WIDTH)) != Fields.INVALID);
+        return tail >>> 56 == letter && Fields.rightAligned(tail ^ (long) (letter ^ ' ') << 56) == number;
     }
 
     private int width() {

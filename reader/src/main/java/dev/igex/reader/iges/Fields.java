@@ -17,17 +17,22 @@ final class Fields {
      * @return the number, if the characters are blanks followed by digits; else {@link #INVALID}
      */
     static int rightAligned(long characters) {
-        long digits = (characters >>> 4 & EACH_BYTE) * 0xFF;
-        long values = characters & 0x0F * EACH_BYTE & digits;
-        boolean blanksThenDigits = (digits & digits + 1) == 0
-                && characters == (0x20 * EACH_BYTE | (0x10 * EACH_BYTE & digits) | values)
-                && (values + 6 * EACH_BYTE & 0x10 * EACH_BYTE) == 0;
-        if (!blanksThenDigits) {
+        if (!isRightAligned(characters)) {
             return INVALID;
         }
+        long values = characters & 0x0F * EACH_BYTE;
         long pairs = (values >>> 8) * 10 + values & 0x00FF00FF00FF00FFL;
         long quads = (pairs >>> 16) * 100 + pairs & 0x0000FFFF0000FFFFL;
         return (int) (quads >>> 32) * 10_000 + (int) quads;
+    }
+
+    /** Returns whether eight characters are blanks followed by digits. */
+    static boolean isRightAligned(long characters) {
+        long digits = (characters >>> 4 & EACH_BYTE) * 0xFF;
+        long values = characters & 0x0F * EACH_BYTE & digits;
+        return (digits & digits + 1) == 0
+                && characters == (0x20 * EACH_BYTE | (0x10 * EACH_BYTE & digits) | values)
+                && (values + 6 * EACH_BYTE & 0x10 * EACH_BYTE) == 0;
     }
 
     /** Reads a signed integer with blanks on either side. A blank field is zero. */

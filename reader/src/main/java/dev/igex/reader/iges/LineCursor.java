@@ -15,6 +15,9 @@ final class LineCursor {
     private int position;
     private int number;
 
+    /** The last byte of the current line's end. */
+    private byte lineEnd;
+
     LineCursor(ByteBuffer bytes) {
         this.bytes = bytes;
         // An editor may have added one line end after the last line.
@@ -53,6 +56,7 @@ final class LineCursor {
         if (position < limit && bytes.get(position) == '\n') {
             position++;
         }
+        lineEnd = bytes.get(position - 1);
         number++;
     }
 
@@ -78,6 +82,9 @@ final class LineCursor {
 
     /** Returns whether the bytes at an offset equal those after column 80 of the current line. */
     boolean endsLikeLast(int offset) {
+        if (position == start + COLUMNS + 1 && end == start + COLUMNS) {
+            return bytes.get(offset) == lineEnd;
+        }
         for (int at = start + COLUMNS; at < position; at++) {
             if (bytes.get(at) != bytes.get(offset + at - start - COLUMNS)) {
                 return false;

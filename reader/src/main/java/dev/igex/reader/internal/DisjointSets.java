@@ -35,11 +35,17 @@ public final class DisjointSets {
         return at;
     }
 
-    /** Merges the sets of two members, and returns the smallest member of both. */
-    public int union(int a, int b) {
-        int first = find(a);
-        int second = find(b);
-        parents[Math.max(first, second)] = Math.min(first, second);
-        return Math.min(first, second);
+    /** Merges the sets of two members. */
+    public void union(int a, int b) {
+        join(find(a), b);
+    }
+
+    /** Merges the set whose smallest member is given with that of any member, and returns the smallest of both. */
+    public int join(int smallest, int member) {
+        int other = parents[member] == smallest ? smallest : find(member);
+        if (other != smallest) {
+            parents[Math.max(smallest, other)] = Math.min(smallest, other);
+        }
+        return Math.min(smallest, other);
     }
 }

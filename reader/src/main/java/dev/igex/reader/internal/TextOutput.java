@@ -77,6 +77,15 @@ public final class TextOutput {
         return this;
     }
 
+    /** Writes an integer after a separator of two ASCII characters. */
+    public TextOutput put(char first, char second, int value) throws IOException {
+        reserve(13);
+        buffer[size] = (byte) first;
+        buffer[size + 1] = (byte) second;
+        size = NumberOutput.outputInt(value, buffer, size + 2);
+        return this;
+    }
+
     /** Writes a real exactly. */
     public TextOutput put(double value) throws IOException {
         reserve(Numbers.LONGEST);
