@@ -10,7 +10,6 @@ import dev.igex.reader.LengthUnit;
 import dev.igex.reader.Location;
 import dev.igex.reader.ReadOptions;
 import dev.igex.reader.ReaderCode;
-import dev.igex.reader.internal.Parallel;
 import dev.igex.reader.internal.Source;
 import dev.igex.reader.internal.Words;
 import java.nio.file.Path;
@@ -284,30 +283,7 @@ public final class IgesFile implements Document, IgesContent {
 
     /** Like {@link #forEach(IntList, IntConsumer)}, but decodes on all cores. The reader still runs on this thread, in order. */
     public <T> void forEach(IntList entities, Decoder<T> decoder, ObjIntConsumer<T> reader) {
-        record Decoded<R>(int from, List<@Nullable R> records, Diagnostics findings) {}
-        Parallel.blocks(
-                entities.size(),
-                (from, to) -> {
-                    IgesFile apart = new IgesFile(this, source.quiet());
-                    List<@Nullable T> records = new ArrayList<>(to - from);
-                    for (int i = from; i < to; i++) {
-                        records.add(apart.tryDecoding(entities.get(i), decoder));
-                    }
-                    return new Decoded<>(from, records, apart.diagnostics());
-                },
-                block -> {
-                    diagnostics().addAll(block.findings());
-                    for (int i = 0; i < block.records().size(); i++) {
-                        int entity = entities.get(block.from() + i);
-                        T decoded = block.records().get(i);
-                        try {
-                            // Damage is met a second time here, so that it is reported in its turn.
-                            reader.accept(decoded != null ? decoded : decoder.read(this, entity), entity);
-                        } catch (InputException e) {
-                            diagnostics().skip(e);
-                        }
-                    }
-                });
+        new BlockDecoder<>(this, entities, decoder).readAll(reader);
     }
 
     /**
@@ -315,36 +291,12 @@ public final class IgesFile implements Document, IgesContent {
      * finding; the others are left to be read when they are needed.
      */
     public <T> void readAhead(IntList entities, Decoder<T> decoder, ObjIntConsumer<T> reader) {
-        record Sound<R>(IntList.Builder entities, List<R> records) {}
-        Parallel.blocks(
-                entities.size(),
-                (from, to) -> {
-                    IgesFile apart = new IgesFile(this, source.quiet());
-                    Sound<T> sound = new Sound<>(new IntList.Builder(to - from), new ArrayList<>(to - from));
-                    for (int i = from; i < to; i++) {
-                        T decoded = apart.tryDecoding(entities.get(i), decoder);
-                        if (!apart.diagnostics().isEmpty()) {
-                            apart = new IgesFile(this, source.quiet());
-                        } else if (decoded != null) {
-                            sound.entities().add(entities.get(i));
-                            sound.records().add(decoded);
-                        }
-                    }
-                    return sound;
-                },
-                sound -> {
-                    for (int i = 0; i < sound.records().size(); i++) {
-                        reader.accept(sound.records().get(i), sound.entities().get(i));
-                    }
-                });
+        new BlockDecoder<>(this, entities, decoder).readSound(reader);
     }
 
-    private <T> @Nullable T tryDecoding(int entity, Decoder<T> decoder) {
-        try {
-            return decoder.read(this, entity);
-        } catch (InputException e) {
-            return null;
-        }
+    /** Returns this file with findings of its own, for work on another thread. */
+    IgesFile quiet() {
+        return new IgesFile(this, source.quiet());
     }
 
     /** Warns if the file has macro instances (section 4.3.6.4), whose content a job would miss. */
