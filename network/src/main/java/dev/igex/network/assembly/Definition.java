@@ -26,11 +26,11 @@ public final class Definition {
         this.variant = variant;
         this.instances = List.copyOf(instances);
         this.location = location;
-        height = 1
-                + instances.stream()
-                        .mapToInt(instance -> instance.definition().height)
-                        .max()
-                        .orElse(0);
+        int below = 0;
+for (Instance instance : instances) {
+    below = Math.max(below, instance.definition().height);
+}
+height = 1 + below;
         if (height > Limits.DEPTH) {
             throw new InputException(
                     ReaderCode.LIMIT,

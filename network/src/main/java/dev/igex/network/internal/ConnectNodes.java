@@ -31,35 +31,32 @@ import java.util.stream.Stream;
 final class ConnectNodes {
     private static final int POINT = 116;
 
-    private record Candidate(Instance instance, IgesAssemblyBuilder.Unit unit) {}
+    private record Candidate(Instance instance, Unit unit) {}
 
-    private final List<Ref> nodes;
+    private final Set<Ref> nodes = new LinkedHashSet<>();
     private final List<Candidate> candidates = new ArrayList<>();
     private final Map<Ref, List<Candidate>> byEntity = new HashMap<>();
     private final Map<String, Candidate> byId = new HashMap<>();
 
-    ConnectNodes(List<FlowScopes.Entry> flows) {
-        Set<Ref> found = new LinkedHashSet<>();
-        for (FlowScopes.Entry entry : flows) {
-            for (int i = 0; !entry.plain() && i < entry.points().size(); i++) {
-                if (entry.ref().sheet().file.type(entry.points().get(i)) == ConnectNode.TYPE) {
-                    found.add(new Ref(entry.ref().sheet(), entry.points().get(i)));
-                }
-            }
+    /** Takes note of the connect nodes that a flow lists. */
+void offer(FlowScopes.Entry entry) {
+    for (int i = 0; !entry.plain() && i < entry.points().size(); i++) {
+        if (entry.ref().sheet().file.type(entry.points().get(i)) == ConnectNode.TYPE) {
+            nodes.add(new Ref(entry.ref().sheet(), entry.points().get(i)));
         }
-        nodes = List.copyOf(found);
     }
+}
 
-    /** Offers a plain instance as a possible part. */
-    void offer(Instance instance, IgesAssemblyBuilder.Unit unit) {
+    /** Offers a plain instance as a possible part, once all flows are offered. */
+    void offer(Instance instance, Unit unit) {
         if (nodes.isEmpty() || instance.copies() > 1) {
             return;
         }
         Candidate candidate = new Candidate(instance, unit);
-        Sheet sheet = unit.ref().sheet();
-        candidates.add(candidate);
+        Sheet sheet = unit.sheet();
+candidates.add(candidate);
         byId.put(instance.id(), candidate);
-        Stream<Ref> known = sheet.file.attachments(unit.ref().entity()).associativities().stream()
+        Stream<Ref> known = sheet.file.attachments(unit.entity()).associativities().stream()
                 .mapToObj(entity -> new Ref(sheet, entity));
         Stream.concat(known, Stream.of(unit.ref(), unit.target().ref()))
                 .forEach(ref -> byEntity.computeIfAbsent(ref, added -> new ArrayList<>())
@@ -127,9 +124,7 @@ final class ConnectNodes {
                     .map(property -> property.text(0))
                     .orElse("#" + (own.size() + 1));
             own.add(new PinReader.Slot(
-                    new Pin(number, "", 0, true, position(sheet, point), PinReader.hole(sheet, file, properties)),
-                    ref,
-                    own.size()));
+                    new Pin(number, "", 0, true, position(sheet, point), PinReader.hole(sheet, file, properties)), sheet, ref.entity(), own.size()));
         }
     }
 

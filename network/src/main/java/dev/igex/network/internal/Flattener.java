@@ -166,7 +166,7 @@ final class Flattener {
     /** The outermost name wins. */
     private NetDraft draft(List<Piece> group) {
         group.sort(Comparator.comparingInt(piece -> piece.level().depth()));
-        NetDraft draft = new NetDraft(group.get(0)::name);
+        NetDraft draft = NetDraft.of(List.of(), group.get(0)::name);
         Set<String> namedIn = new HashSet<>();
         for (Piece piece : group) {
             Net net = piece.net();

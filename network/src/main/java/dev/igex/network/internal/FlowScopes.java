@@ -1,5 +1,8 @@
 package dev.igex.network.internal;
 
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 import dev.igex.network.NetworkCode;
 import dev.igex.network.Pin;
 import dev.igex.network.View;
@@ -28,14 +31,9 @@ final class FlowScopes {
      * @param scope the definition that it belongs to, or 0
      */
     record Entry(Ref ref, Flow flow, IntList points, boolean plain, boolean fluid, int scope) {
-        void warn(NetworkCode code, String message) {
-            ref.sheet().file.diagnostics().warn(code, ref.location(), "this flow " + message);
-        }
-
         /** Starts the flow's net. */
         NetDraft draft() {
-            Ref own = ref;
-            return new NetDraft(() -> "N_" + own.label());
+            return NetDraft.of(flow.names(), () -> "N_" + ref.label());
         }
     }
 
@@ -46,7 +44,8 @@ final class FlowScopes {
     private final int[] owners;
 
     private final boolean anyNested;
-    private final Map<Integer, List<Entry>> byScope = new HashMap<>();
+    /** The flows of each definition, once the file's flows have been read. */
+private @Nullable Map<Integer, List<Entry>> inner;
 
     FlowScopes(Sheet sheet, View filter) {
         this.sheet = sheet;
@@ -57,13 +56,34 @@ final class FlowScopes {
         IntList instances = file.entities(SubfigureInstance.NETWORK);
         file.forEach(instances, entity -> own(sheet.instance(entity).pins(), entity));
         anyNested = instances.stream().anyMatch(entity -> sheet.holder(entity) != 0);
-        file.forEach(
-                Flows.candidates(file),
-                this::entry,
-                (found, entity) ->
-                        found.ifPresent(entry -> byScope.computeIfAbsent(entry.scope(), added -> new ArrayList<>())
-                                .add(entry)));
+        }
+
+static void warn(Ref flow, NetworkCode code, String message) {
+    flow.sheet().file.diagnostics().warn(code, flow.location(), "this flow " + message);
+}
+
+/** Hands over the flows of a definition, or of the top level for 0. */
+void forEach(int scope, Consumer<Entry> reader) {
+    if (scope == 0) {
+        read(reader);
+    } else {
+        (inner == null ? read(entry -> {}) : inner).getOrDefault(scope, List.of()).forEach(reader);
     }
+}
+
+/** The flows of the top level are passed on and not kept, as a large board has hundreds of thousands. */
+private Map<Integer, List<Entry>> read(Consumer<Entry> top) {
+    Map<Integer, List<Entry>> byScope = new HashMap<>();
+    sheet.file.forEach(Flows.candidates(sheet.file), this::entry, (found, entity) -> {
+        if (found.isPresent() && found.get().scope() == 0) {
+            top.accept(found.get());
+        } else {
+            found.ifPresent(entry -> byScope.computeIfAbsent(entry.scope(), added -> new ArrayList<>()).add(entry));
+        }
+    });
+    inner = byScope;
+    return byScope;
+}
 
     /** Runs on any thread, and so changes nothing. */
     private Optional<Entry> entry(IgesFile file, int entity) {
@@ -117,22 +137,17 @@ final class FlowScopes {
         return owners[point >> 1];
     }
 
-    /** Returns the flows of a definition, or of the top level for 0. */
-    List<Entry> in(int scope) {
-        return byScope.getOrDefault(scope, List.of());
-    }
+    
 
     /** Reads a connect point that a flow lists and that is no pin of its circuit, and warns if it looks like another's. */
-    Optional<Pin> lonePoint(Entry entry, int point) {
+    Optional<Pin> lonePoint(Ref flow, int point) {
         IgesFile file = sheet.file;
         if (file.type(point) != ConnectPoint.TYPE) {
             return Optional.empty();
         }
         int owner = owner(point);
         if (owner != 0) {
-            entry.warn(
-                    NetworkCode.FOREIGN_PIN,
-                    "lists D" + point + ", a pin of "
+            warn(flow, NetworkCode.FOREIGN_PIN, "lists D" + point + ", a pin of "
                             + (isInstance(owner)
                                     ? "D" + owner + ", which is not placed at the flow's level"
                                     : "the definition D" + owner + " rather than of an instance"));
@@ -141,8 +156,7 @@ final class FlowScopes {
         try {
             int claims = ConnectPoint.read(file, point).owner();
             if (file.isOneOf(claims, SubfigureInstance.NETWORK)) {
-                entry.warn(
-                        NetworkCode.FOREIGN_PIN,
+                warn(flow, NetworkCode.FOREIGN_PIN,
                         "lists D" + point + ", which claims to be a pin of D" + claims + " but is not among its pins");
             }
             return Optional.of(PinReader.point(sheet, point));

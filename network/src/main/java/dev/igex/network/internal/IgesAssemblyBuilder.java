@@ -1,5 +1,7 @@
 package dev.igex.network.internal;
 
+import java.util.function.Consumer;
+
 import dev.igex.network.NetworkCode;
 import dev.igex.network.assembly.Assembly;
 import dev.igex.network.assembly.Attributes;
@@ -31,39 +33,13 @@ import java.util.stream.Stream;
 
 /** Builds the assembly from subfigures (section 2.5.1), arrays and solid assemblies. */
 final class IgesAssemblyBuilder {
-    /**
-     * A definition with where it came from.
-     *
-     * @param holdsNetwork whether a network instance lies anywhere inside it
-     * @param matrix its own matrix, which applies before an instance's
-     */
-    record Built(Definition definition, Ref ref, IgesProperties properties, Transform matrix, boolean holdsNetwork) {
-        Optional<SubfigureDefinition> subfigure() {
-            return Optional.ofNullable(ref.sheet().definitions.get(ref.entity()));
-        }
-    }
-
-    /** One entity that places something. */
-    record Unit(
-            Ref ref,
-            Built target,
-            String reference,
-            IgesProperties properties,
-            long copies,
-            LongFunction<Transform> placement) {
-        boolean isNetwork() {
-            return ref.sheet().file.type(ref.entity()) == SubfigureInstance.NETWORK;
-        }
-    }
-
-    /** An instance and the entities behind it. */
-    record Part(Instance instance, List<Unit> units) {}
+    
 
     final AttributeRules rules;
     private final Map<Definition, List<Part>> parts = new HashMap<>();
 
     private final IgesDesign design;
-    private final Map<Ref, Built> built = new HashMap<>();
+    private final Map<Ref, BuiltDefinition> built = new HashMap<>();
 
     private final Map<String, Integer> namesakes = new HashMap<>();
     private final Nesting<Ref> nesting = new Nesting<>();
@@ -80,7 +56,7 @@ final class IgesAssemblyBuilder {
     /** Returns the input as the definition that holds the top-level instances. */
     Definition root() {
         List<Unit> top = new ArrayList<>();
-        design.top.forEach(sheet -> top.addAll(units(sheet, sheet.topLevel())));
+        design.top.forEach(sheet -> top.addAll(units(sheet, sheet.topLevel)));
         if (top.isEmpty()) {
             // A definition that contains itself has no top-level instance, and must not pass for an empty file.
             design.top.forEach(sheet -> sheet.file.forEach(
@@ -110,7 +86,7 @@ final class IgesAssemblyBuilder {
                         .mapToInt(entity -> entity)
                         .toArray()),
                 entity -> {
-                    Built built = definition(new Ref(sheet, entity));
+                    BuiltDefinition built = definition(new Ref(sheet, entity));
                     Definition definition = built.definition();
                     siblings.add(
                             definition,
@@ -135,11 +111,13 @@ final class IgesAssemblyBuilder {
     }
 
     private List<Unit> units(Sheet sheet, IntStream entities) {
-        List<Unit> found = new ArrayList<>();
-        sheet.file.forEach(
-                IntList.of(entities.filter(entity -> sheet.file.isOneOf(entity, Sheet.INSTANCE_TYPES))
-                        .toArray()),
-                entity -> unit(new Ref(sheet, entity), Transform.IDENTITY).ifPresent(found::add));
+        return units(sheet, IntList.of(entities.filter(entity -> sheet.file.isOneOf(entity, Sheet.INSTANCE_TYPES)).toArray()));
+    }
+
+    private List<Unit> units(Sheet sheet, IntList instances) {
+        List<Unit> found = new ArrayList<>(instances.size());
+        Consumer<Unit> add = found::add;
+        sheet.file.forEach(instances, entity -> unit(new Ref(sheet, entity), Transform.IDENTITY).ifPresent(add));
         return found;
     }
 
@@ -175,9 +153,9 @@ final class IgesAssemblyBuilder {
     }
 
     private Unit single(Ref ref, int definition, String reference, IntList properties, Transform placement) {
-        Built target = definition(new Ref(ref.sheet(), definition));
+        BuiltDefinition target = definition(new Ref(ref.sheet(), definition));
         Transform whole = target.matrix().then(ref.sheet().real(placement));
-        return new Unit(ref, target, reference, IgesProperties.read(ref.sheet().file, properties), 1, copy -> whole);
+        return new Unit(ref.sheet(), ref.entity(), target, reference, IgesProperties.read(ref.sheet().file, properties), 1, copy -> whole);
     }
 
     private Optional<Unit> array(Ref ref) {
@@ -186,23 +164,20 @@ final class IgesAssemblyBuilder {
         ArrayInstance array = ArrayInstance.read(file, ref.entity());
         boolean ofDefinition = file.isOneOf(
                 array.base(), SubfigureDefinition.PLAIN, SubfigureDefinition.NETWORK, ExternalReference.TYPE);
-        Built target = definition(ofDefinition ? new Ref(sheet, array.base()) : ref);
+        BuiltDefinition target = definition(ofDefinition ? new Ref(sheet, array.base()) : ref);
         if (array.copies() == 0
                 || (!ofDefinition && target.definition().instances().isEmpty())) {
             return Optional.empty();
         }
         Transform matrix = sheet.matrixOf(ref.entity());
-        return Optional.of(new Unit(
-                ref,
-                target,
-                "",
+        return Optional.of(new Unit(sheet, ref.entity(), target, "",
                 IgesProperties.read(file, array.properties()),
                 array.copies(),
                 copy -> target.matrix().then(sheet.real(array.placement(copy, matrix)))));
     }
 
-    Built definition(Ref ref) {
-        Built known = built.get(ref);
+    BuiltDefinition definition(Ref ref) {
+        BuiltDefinition known = built.get(ref);
         if (known == null) {
             String name = name(ref);
             known = nesting.inside(ref, name, ref.location(), () -> define(ref, name));
@@ -228,12 +203,12 @@ final class IgesAssemblyBuilder {
         return name.isEmpty() ? file.typeName(entity) + " " + ref.label() : name;
     }
 
-    private Built define(Ref ref, String name) {
+    private BuiltDefinition define(Ref ref, String name) {
         Sheet sheet = ref.sheet();
         IgesFile file = sheet.file;
         int entity = ref.entity();
         if (entity == 0) {
-            return finish(ref, name, units(sheet, sheet.topLevel()), IntList.EMPTY, Transform.IDENTITY);
+            return finish(ref, name, units(sheet, sheet.topLevel), IntList.EMPTY, Transform.IDENTITY);
         }
         return switch (file.type(entity)) {
             case ExternalReference.TYPE ->
@@ -244,9 +219,9 @@ final class IgesAssemblyBuilder {
                                     ExternalReference.read(file, entity).target()),
                             List.of(),
                             "");
-                    return new Built(
+                    return new BuiltDefinition(
                             new Definition(name, "", List.of(), ref.location()),
-                            ref,
+                            ref, Optional.empty(),
                             unresolved,
                             Transform.IDENTITY,
                             false);
@@ -287,13 +262,13 @@ final class IgesAssemblyBuilder {
         };
     }
 
-    private Built finish(Ref ref, String name, List<Unit> inside, IntList pointers, Transform matrix) {
+    private BuiltDefinition finish(Ref ref, String name, List<Unit> inside, IntList pointers, Transform matrix) {
         IgesProperties properties = IgesProperties.read(ref.sheet().file, pointers);
         boolean holdsNetwork = inside.stream()
                 .anyMatch(unit -> unit.isNetwork() || unit.target().holdsNetwork());
-        return new Built(
+        return new BuiltDefinition(
                 definition(name, variant(ref, name, properties), inside, ref.location()),
-                ref,
+                ref, Optional.ofNullable(ref.sheet().definitions.get(ref.entity())),
                 properties,
                 ref.sheet().real(matrix),
                 holdsNetwork);
@@ -316,106 +291,12 @@ final class IgesAssemblyBuilder {
     }
 
     private Definition definition(String name, String variant, List<Unit> placed, Location location) {
-        List<List<Unit>> grouped = new ArrayList<>(placed.size());
-        Map<String, List<Unit>> byReference = new HashMap<>(2 * placed.size());
-        placed.forEach(unit -> group(unit, byReference, grouped));
-        Siblings siblings = new Siblings(grouped.size());
-        List<Part> own = new ArrayList<>(grouped.size());
-        grouped.forEach(units -> own.add(new Part(instance(units, siblings), units)));
-        Definition definition = new Definition(name, variant, siblings.list(), location);
+        PartBuilder builder = new PartBuilder(rules, placed);
+        List<Part> own = builder.build();
+        Definition definition = new Definition(name, variant, builder.instances(), location);
         parts.put(definition, own);
         return definition;
     }
 
-    /** Network instances that share a reference are units of one part. */
-    private static void group(Unit unit, Map<String, List<Unit>> byReference, List<List<Unit>> grouped) {
-        List<Unit> alone = new ArrayList<>(1);
-        alone.add(unit);
-        boolean mayShare = unit.isNetwork() && !unit.target().holdsNetwork() && Siblings.isAnnotated(unit.reference());
-        List<Unit> earlier = mayShare ? byReference.putIfAbsent(unit.reference(), alone) : null;
-        if (earlier == null) {
-            grouped.add(alone);
-        } else {
-            earlier.add(unit);
-        }
-    }
-
-    private Instance instance(List<Unit> part, Siblings siblings) {
-        Unit first = part.get(0);
-        Map<String, String> fields = first.properties().over(first.target().properties());
-        if (part.size() > 1) {
-            fields = SharedReferences.merge(part);
-        }
-        List<String> references = first.properties().references();
-        String own = !first.reference().isEmpty() || references.isEmpty() ? first.reference() : references.get(0);
-        AttributeRules.Sorted sorted = rules.sort(
-                fields,
-                references.isEmpty()
-                        ? references
-                        : references.stream()
-                                .filter(other -> !other.equals(own))
-                                .toList(),
-                own);
-        String name = first.properties().name();
-        if (!name.isEmpty() && !name.equals(first.target().definition().name())) {
-            sorted = named(sorted, name);
-        }
-        Built target = first.target();
-        boolean isPart = first.isNetwork()
-                ? !target.holdsNetwork()
-                : target.definition().instances().isEmpty()
-                        || sorted.attributes().hasPartNumber();
-        Instance instance = siblings.add(
-                target.definition(),
-                sorted,
-                isPart,
-                first.copies(),
-                first.placement(),
-                first.ref().location(),
-                part.size() == 1
-                        ? List.of()
-                        : part.stream()
-                                .skip(1)
-                                .map(IgesAssemblyBuilder::otherUnit)
-                                .toList());
-        if (first.isNetwork()
-                && !instance.id().equals(instance.reference())
-                && !instance.reference().isEmpty()) {
-            design.file
-                    .diagnostics()
-                    .warn(
-                            NetworkCode.UNANNOTATED,
-                            first.ref().location(),
-                            "the reference " + Words.quote(instance.reference())
-                                    + " does not identify one part; called it " + Words.quote(instance.id()));
-        }
-        return instance;
-    }
-
-    private static Instance otherUnit(Unit unit) {
-        return new Instance(
-                unit.target().definition(),
-                unit.reference(),
-                unit.reference(),
-                Attributes.NONE,
-                true,
-                1,
-                unit.placement(),
-                unit.ref().location(),
-                List.of());
-    }
-
-    /** An instance's name identifies it, as a reference does. */
-    private static AttributeRules.Sorted named(AttributeRules.Sorted sorted, String name) {
-        Attributes old = sorted.attributes();
-        return sorted.reference().isEmpty()
-                ? new AttributeRules.Sorted(name, old)
-                : new AttributeRules.Sorted(
-                        sorted.reference(),
-                        new Attributes(
-                                old.value(),
-                                old.fields(),
-                                Stream.concat(old.alternateReferences().stream(), Stream.of(name))
-                                        .toList()));
-    }
+    
 }

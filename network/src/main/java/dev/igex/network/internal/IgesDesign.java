@@ -58,11 +58,11 @@ public final class IgesDesign {
         Set<View> ofParts = EnumSet.noneOf(View.class);
         Set<View> ofFlows = EnumSet.noneOf(View.class);
         for (Sheet sheet : top) {
-            sheet.file.forEach(
-                    IntList.of(sheet.topLevel()
-                            .filter(entity -> sheet.file.type(entity) == SubfigureInstance.NETWORK)
-                            .toArray()),
-                    entity -> ofParts.add(sheet.view(entity)));
+            sheet.file.forEach(sheet.topLevel, entity -> {
+    if (sheet.file.type(entity) == SubfigureInstance.NETWORK) {
+        ofParts.add(sheet.view(entity));
+    }
+});
             Flows.Survey survey = new Flows.Survey(sheet.file);
             surveys.add(survey);
             ofFlows.addAll(survey.views);

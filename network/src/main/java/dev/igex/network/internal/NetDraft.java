@@ -23,32 +23,54 @@ import java.util.stream.Stream;
 /** A net while its members are being collected. */
 final class NetDraft {
 
-    private final Supplier<String> fallback;
-    private List<String> names = List.of();
+    // Most nets of a large board have one name and nothing else, and so get no lists of their own.
+private String name;
+private boolean named;
+private List<String> aliases = List.of();
+private List<Pin> points = List.of();
+private List<Join> joins = List.of();
 
-    // Most nets of a large board have neither, and so get no lists of their own.
-    private List<Pin> points = List.of();
-    private List<Join> joins = List.of();
+private NetDraft(String name, boolean named) {
+    this.name = name;
+    this.named = named;
+}
 
-    /** Starts a net that is called by the fallback if the file names it nothing. */
-    NetDraft(Supplier<String> fallback) {
-        this.fallback = fallback;
+/** Starts a net that is called by the fallback as long as the file names it nothing. */
+static NetDraft of(List<String> names, Supplier<String> fallback) {
+    if (names.size() == 1 && !names.get(0).isEmpty()) {
+        return new NetDraft(names.get(0), true);
     }
+    NetDraft draft = new NetDraft(fallback.get(), false);
+    draft.addNames(names);
+    return draft;
+}
 
-    /** Adds the names of one flow, and returns false if none of them is a name that the net had. */
-    boolean addNames(List<String> more) {
-        if (names.isEmpty() && more.size() == 1 && !more.get(0).isEmpty()) {
-            names = more;
-            return true;
-        }
-        boolean agrees =
-                names.isEmpty() || more.stream().allMatch(String::isEmpty) || !Collections.disjoint(names, more);
-        names = Stream.concat(names.stream(), more.stream())
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .toList();
-        return agrees;
+/** Returns what the file calls it. */
+List<String> names() {
+    return named ? Stream.concat(Stream.of(name), aliases.stream()).toList() : List.of();
+}
+
+/** Adds the names of one flow, and returns false if none of them is a name that the net had. */
+boolean addNames(List<String> more) {
+    if (more.isEmpty()) {
+        return true;
     }
+    List<String> before = names();
+    List<String> all = Stream.concat(before.stream(), more.stream()).filter(own -> !own.isEmpty()).distinct().toList();
+    if (!all.isEmpty()) {
+        name = all.get(0);
+        named = true;
+        aliases = List.copyOf(all.subList(1, all.size()));
+    }
+    return before.isEmpty() || more.stream().allMatch(String::isEmpty) || !Collections.disjoint(before, more);
+}
+
+/** Takes in another's members and names, and returns whether the names agree. */
+boolean absorb(NetDraft other) {
+    other.points.forEach(this::add);
+    other.joins.forEach(this::add);
+    return addNames(other.names());
+}
 
     void add(Pin point) {
         points = with(points, point);
@@ -65,15 +87,12 @@ final class NetDraft {
     }
 
     String name() {
-        return names.isEmpty() ? fallback.get() : names.get(0);
+        return name;
     }
 
-    Net build(String name, List<Terminal> pins, Optional<Route> route) {
-        int firstAlias = !names.isEmpty() && name.equals(names.get(0)) ? 1 : 0;
-        return new Net(
-                name,
-                !names.isEmpty(),
-                firstAlias == names.size() ? List.of() : List.copyOf(names.subList(firstAlias, names.size())),
+    /** Returns the net under a unique name. Where that is not the file's own, the file's becomes an alias. */
+Net build(String unique, List<Terminal> pins, Optional<Route> route) {
+return new Net(unique, named, unique.equals(name) ? aliases : names(),
                 pins,
                 List.copyOf(points),
                 List.copyOf(joins),
@@ -86,11 +105,10 @@ final class NetDraft {
         List<String> names = new ArrayList<>(drafts.size());
         List<Integer> repeats = new ArrayList<>();
         drafts.forEach(draft -> {
-            String name = draft.name();
-            if (!taken.add(name)) {
+            if (!taken.add(draft.name)) {
                 repeats.add(names.size());
             }
-            names.add(name);
+            names.add(draft.name);
         });
         Map<String, Integer> counts = new HashMap<>();
         for (int i : repeats) {

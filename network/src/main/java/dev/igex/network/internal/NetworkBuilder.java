@@ -64,11 +64,10 @@ public final class NetworkBuilder {
                     "the hierarchy would flatten to " + Numbers.brief(size) + " parts and pins, past the limit of "
                             + Limits.FLATTENED);
         }
-        List<FlowScopes.Entry> flows = new ArrayList<>();
-        design.top.forEach(sheet -> flows.addAll(scopes(sheet).in(0)));
+        
 
         Circuit top = circuit(
-                file.global().product().isEmpty() ? "TOP" : file.global().product(), root, Optional.empty(), flows);
+                file.global().product().isEmpty() ? "TOP" : file.global().product(), root, Optional.empty(), design.top.stream().map(sheet -> new Ref(sheet, 0)).toList());
         boolean library = top.components().isEmpty() && top.nets().isEmpty();
         Sheet first = design.top.get(0);
         file.entities(SubfigureDefinition.NETWORK).stream()
@@ -91,7 +90,7 @@ public final class NetworkBuilder {
 
     private void addUnused(Ref ref, boolean library) {
         try {
-            IgesAssemblyBuilder.Built built = assembly.definition(ref);
+            BuiltDefinition built = assembly.definition(ref);
             if (design.filter.admits(View.ofFlag(
                     built.subfigure().map(SubfigureDefinition::typeFlag).orElse(0)))) {
                 addSymbol(built);
@@ -112,10 +111,10 @@ public final class NetworkBuilder {
         return scopes.computeIfAbsent(sheet, added -> new FlowScopes(added, design.filter));
     }
 
-    private static boolean isInNetwork(IgesAssemblyBuilder.Unit unit) {
+    private static boolean isInNetwork(Unit unit) {
         return unit.isNetwork()
                 || unit.target().holdsNetwork()
-                || unit.target().ref().sheet().file.isOneOf(unit.target().ref().entity(), SubfigureDefinition.NETWORK);
+                || unit.target().isNetwork();
     }
 
     /** Counts parts and pins by arithmetic, so that an explosive hierarchy is refused before any is made. */
@@ -125,28 +124,25 @@ public final class NetworkBuilder {
             return known;
         }
         double size = 0;
-        for (IgesAssemblyBuilder.Part part : assembly.parts(definition)) {
-            size += size(part.units().get(0));
+        for (Part part : assembly.parts(definition)) {
+            size += size(part.first());
         }
         sizes.put(definition, size);
         return size;
     }
 
-    private double size(IgesAssemblyBuilder.Unit unit) {
-        IgesAssemblyBuilder.Built target = unit.target();
+    private double size(Unit unit) {
+        BuiltDefinition target = unit.target();
         return !isInNetwork(unit)
                 ? 0
                 : (double) unit.copies()
                         * (1
-                                + target.subfigure()
-                                        .map(own -> own.pins().size())
-                                        .orElse(0)
+                                + target.pins().size()
                                 + (target.holdsNetwork() ? size(target.definition()) : 0));
     }
 
-    private void addSymbol(IgesAssemblyBuilder.Built built) {
-        if (symbols.containsKey(built.ref())
-                || !built.ref().sheet().file.isOneOf(built.ref().entity(), SubfigureDefinition.NETWORK)) {
+    private void addSymbol(BuiltDefinition built) {
+        if (symbols.containsKey(built.ref()) || !built.isNetwork()) {
             return;
         }
         symbols.put(
@@ -157,20 +153,19 @@ public final class NetworkBuilder {
                                 .sort(built.properties().fields(), List.of(), "")
                                 .attributes(),
                         pins.ports(built).stream().map(PinReader.Slot::pin).toList()));
-        if (!built.holdsNetwork()
-                && scopes(built.ref().sheet()).in(built.ref().entity()).stream()
-                        .anyMatch(flow -> flow.points().size() > 1)) {
-            design.file
-                    .diagnostics()
-                    .warn(
-                            NetworkCode.INNER_CONNECTION,
-                            built.ref().location(),
-                            Words.quote(built.definition().name())
-                                    + " joins pins inside itself; it is a part, so the nets on those pins stay separate");
+        if (!built.holdsNetwork()) {
+    scopes(built.ref().sheet()).forEach(built.ref().entity(), flow -> {
+        if (flow.points().size() > 1) {
+            design.file.diagnostics().warn(
+                    NetworkCode.INNER_CONNECTION,
+                    built.ref().location(),
+                    Words.quote(built.definition().name()) + " joins pins inside itself; it is a part, so the nets on those pins stay separate");
         }
+    });
+}
     }
 
-    private int subcircuit(IgesAssemblyBuilder.Built built) {
+    private int subcircuit(BuiltDefinition built) {
         Integer known = circuitIndexes.get(built.ref());
         if (known != null) {
             return known;
@@ -178,32 +173,35 @@ public final class NetworkBuilder {
         circuits.add(circuit(
                 built.definition().name(),
                 built.definition(),
-                Optional.of(built),
-                scopes(built.ref().sheet()).in(built.ref().entity())));
+                Optional.of(built), List.of(built.ref())));
         circuitIndexes.put(built.ref(), circuits.size() - 1);
         return circuits.size() - 1;
     }
 
-    private Circuit circuit(
-            String name,
-            Definition definition,
-            Optional<IgesAssemblyBuilder.Built> built,
-            List<FlowScopes.Entry> flows) {
-        Wiring wiring = new Wiring(design, this::scopes, flows);
-        Map<String, Integer> subcircuits = new LinkedHashMap<>();
-        ConnectNodes legacy = new ConnectNodes(flows);
-        for (IgesAssemblyBuilder.Part part : assembly.parts(definition)) {
-            if (isInNetwork(part.units().get(0))) {
-                place(part.instance(), part.units(), wiring, subcircuits);
-            } else {
-                legacy.offer(part.instance(), part.units().get(0));
-            }
+    /** Builds a circuit from the flows of some holders: a definition, or whole files. */
+private Circuit circuit(String name, Definition definition, Optional<BuiltDefinition> built, List<Ref> holders) {
+    Wiring wiring = new Wiring(design, this::scopes);
+    ConnectNodes legacy = new ConnectNodes();
+    for (Ref holder : holders) {
+        scopes(holder.sheet()).forEach(holder.entity(), flow -> {
+            wiring.connect(flow);
+            legacy.offer(flow);
+        });
+    }
+    wiring.merge();
+    Map<String, Integer> subcircuits = new LinkedHashMap<>();
+    assembly.parts(definition).forEach(part -> {
+        if (isInNetwork(part.first())) {
+            place(part, wiring, subcircuits);
+        } else {
+            legacy.offer(part.instance(), part.first());
         }
-        legacy.addTo(wiring);
+    });
+    legacy.addTo(wiring);
         List<Circuit.Port> ports = new ArrayList<>();
         Map<Ref, String> portNumbers = new HashMap<>();
         built.ifPresent(own -> pins.ports(own).forEach(slot -> {
-            ports.add(new Circuit.Port(slot.pin(), wiring.claim(slot.ref())));
+            ports.add(new Circuit.Port(slot.pin(), wiring.claim(slot.sheet(), slot.entity())));
             portNumbers.put(slot.ref(), Integer.toString(ports.size() - 1));
         }));
         List<Net> nets = wiring.finish(assembly.parts(definition), portNumbers, definition.location());
@@ -215,14 +213,18 @@ public final class NetworkBuilder {
                 nets);
     }
 
-    private void place(
-            Instance instance, List<IgesAssemblyBuilder.Unit> units, Wiring wiring, Map<String, Integer> subcircuits) {
-        units.forEach(unit -> addSymbol(unit.target()));
+    private void place(Part part, Wiring wiring, Map<String, Integer> subcircuits) {
+    Instance instance = part.instance();
+    BuiltDefinition target = part.first().target();
+    addSymbol(target);
+    for (int i = 0; i < part.others().size(); i++) {
+        addSymbol(part.others().get(i).target());
+    }
         for (long copy = 0; copy < instance.copies(); copy++) {
             String id = instance.id(copy);
             Transform placement = instance.placement().apply(copy);
             wiring.add(
-                    units.size() == 1 ? slots(units.get(0)) : slots(units),
+                    part.others().isEmpty() ? slots(part.first()) : slots(part.units()),
                     (own, nets) -> new Component(
                             id,
                             instance.definition().name(),
@@ -231,13 +233,12 @@ public final class NetworkBuilder {
                             nets,
                             placement,
                             instance.location()));
-            if (units.get(0).target().holdsNetwork()) {
-                subcircuits.put(id, subcircuit(units.get(0).target()));
+            if (target.holdsNetwork()) { subcircuits.put(id, subcircuit(target));
             }
         }
     }
 
-    private List<PinReader.Slot> slots(IgesAssemblyBuilder.Unit unit) {
+    private List<PinReader.Slot> slots(Unit unit) {
         List<PinReader.Slot> slots = pins.pins(unit);
         if (unit.target().holdsNetwork()) {
             // Ports come first and in order, even where the definition has a gap in its list.
@@ -250,7 +251,7 @@ public final class NetworkBuilder {
     }
 
     /** A pin that one unit leaves unused is listed once, and not at all if another unit uses it. */
-    private List<PinReader.Slot> slots(List<IgesAssemblyBuilder.Unit> units) {
+    private List<PinReader.Slot> slots(List<Unit> units) {
         List<PinReader.Slot> all = new ArrayList<>();
         units.forEach(unit -> all.addAll(slots(unit)));
         Set<String> numbers = all.stream()

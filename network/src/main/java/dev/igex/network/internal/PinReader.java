@@ -27,10 +27,14 @@ final class PinReader {
     /**
      * A pin and the entity that flows know it by.
      *
-     * @param ref the connect point, or entity 0 for an unused pin
+     * @param entity the connect point, or 0 for an unused pin
      * @param position its place in the list of pins, from 0
      */
-    record Slot(Pin pin, Ref ref, int position) {}
+    record Slot(Pin pin, Sheet sheet, int entity, int position) {
+    Ref ref() {
+        return new Ref(sheet, entity);
+    }
+}
 
     private static final Pin BLANK = new Pin("", "", 0, false, Vec3.ZERO, Optional.empty());
 
@@ -88,10 +92,10 @@ final class PinReader {
     }
 
     /** Returns a definition's pins as written, with a blank for each zero pointer. */
-    private List<Pin> defined(IgesAssemblyBuilder.Built definition) {
+    private List<Pin> defined(BuiltDefinition definition) {
         return defined.computeIfAbsent(
                 definition.ref(),
-                ref -> definition.subfigure().map(SubfigureDefinition::pins).orElse(IntList.EMPTY).stream()
+                ref -> definition.pins().stream()
                         .mapToObj(entity -> read(ref.sheet(), entity, known(ref.sheet())))
                         .toList());
     }
@@ -112,16 +116,14 @@ final class PinReader {
     }
 
     /** Returns a definition's pins. */
-    List<Slot> ports(IgesAssemblyBuilder.Built definition) {
+    List<Slot> ports(BuiltDefinition definition) {
         List<Pin> pins = defined(definition);
         List<Slot> slots = new ArrayList<>();
         for (int i = 0; i < pins.size(); i++) {
             if (pins.get(i).used()) {
                 slots.add(new Slot(
                         pins.get(i),
-                        new Ref(
-                                definition.ref().sheet(),
-                                definition.subfigure().orElseThrow().pins().get(i)),
+                        definition.ref().sheet(), definition.pins().get(i),
                         i));
             }
         }
@@ -129,9 +131,9 @@ final class PinReader {
     }
 
     /** Returns an instance's pins. They pair with the definition's by position, and are already placed. */
-    List<Slot> pins(IgesAssemblyBuilder.Unit unit) {
-        Sheet sheet = unit.ref().sheet();
-        IntList own = unit.isNetwork() ? sheet.instance(unit.ref().entity()).pins() : IntList.EMPTY;
+    List<Slot> pins(Unit unit) {
+        Sheet sheet = unit.sheet();
+        IntList own = unit.isNetwork() ? sheet.instance(unit.entity()).pins() : IntList.EMPTY;
         List<Pin> inherited = defined(unit.target());
         if (unit.isNetwork()
                 && own.size() != inherited.size()
@@ -150,13 +152,13 @@ final class PinReader {
             Pin pin = read(sheet, i < own.size() ? own.get(i) : 0, known);
             Pin base = i < inherited.size() ? inherited.get(i) : BLANK;
             if (pin.used() || base.used()) {
-                slots.add(new Slot(inherit(pin, base, unit), new Ref(sheet, pin.used() ? own.get(i) : 0), i));
+                slots.add(new Slot(inherit(pin, base, unit), sheet, pin.used() ? own.get(i) : 0, i));
             }
         }
         return numbered(slots);
     }
 
-    private static Pin inherit(Pin pin, Pin base, IgesAssemblyBuilder.Unit unit) {
+    private static Pin inherit(Pin pin, Pin base, Unit unit) {
         if (pin.used()
                 && !pin.number().isEmpty()
                 && base.name().isEmpty()
@@ -188,8 +190,7 @@ final class PinReader {
                         i,
                         new Slot(
                                 new Pin(number, pin.name(), pin.functionCode(), pin.used(), pin.position(), pin.hole()),
-                                slot.ref(),
-                                slot.position()));
+                                slot.sheet(), slot.entity(), slot.position()));
             }
         }
         return slots;

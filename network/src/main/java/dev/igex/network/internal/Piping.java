@@ -37,10 +37,8 @@ final class Piping {
         points.stream()
                 .mapToObj(point -> design.target(entry.ref().sheet(), point))
                 .forEach(point -> nozzles.putIfAbsent(point, new Nozzle(flows.size(), new ArrayList<>())));
-        NetDraft draft = entry.draft();
-        draft.addNames(entry.flow().names());
         flows.add(entry);
-        drafts.add(draft);
+drafts.add(entry.draft());
     }
 
     boolean isEmpty() {
@@ -72,7 +70,7 @@ final class Piping {
      * @param parts what may lie in a pipe
      * @param ports the numbers of the circuit's ports
      */
-    List<Net> finish(List<String> names, List<IgesAssemblyBuilder.Part> parts, Map<Ref, String> ports) {
+    List<Net> finish(List<String> names, List<Part> parts, Map<Ref, String> ports) {
         if (isEmpty()) {
             return List.of();
         }
@@ -131,7 +129,7 @@ final class Piping {
     }
 
     private String stopName(FlowScopes.Entry entry, Ref point, NetDraft draft) {
-        Optional<Pin> pin = scopes.apply(point.sheet()).lonePoint(entry, point.entity());
+        Optional<Pin> pin = scopes.apply(point.sheet()).lonePoint(entry.ref(), point.entity());
         pin.ifPresent(draft::add);
         // The number keeps two tees of one name apart.
         return pin.map(found -> (found.number() + " " + found.name()).strip())

@@ -13,10 +13,10 @@ import java.util.Set;
 final class SharedReferences {
     private SharedReferences() {}
 
-    static Map<String, String> merge(List<IgesAssemblyBuilder.Unit> units) {
+    static Map<String, String> merge(List<Unit> units) {
         Map<String, String> fields = new LinkedHashMap<>();
         Set<List<String>> pinSets = new HashSet<>();
-        for (IgesAssemblyBuilder.Unit unit : units) {
+        for (Unit unit : units) {
             unit.properties().over(unit.target().properties()).forEach((name, value) -> {
                 String first = fields.putIfAbsent(name, value);
                 if (first != null && !Quantity.canonical(first).equals(Quantity.canonical(value))) {
@@ -39,7 +39,7 @@ final class SharedReferences {
         return fields;
     }
 
-    private static void warn(IgesAssemblyBuilder.Unit unit, String how) {
+    private static void warn(Unit unit, String how) {
         unit.ref()
                 .sheet()
                 .file

@@ -46,6 +46,9 @@ final class Sheet {
     /** The factor from this file's coordinates to real lengths in the unit of the design. */
     final double lengthFactor;
 
+    /** The instances, arrays and solid assemblies that nothing holds. */
+    final IntList topLevel;
+
     private final @Nullable SubfigureInstance[] instances;
 
     /** For each entity, the definition, array or assembly that lists it. */
@@ -84,6 +87,13 @@ final class Sheet {
                         .mapToInt(Field::pointer)
                         .filter(file::contains)
                         .forEach(operand -> hold(operand, entity)));
+IntList.Builder unheld = new IntList.Builder();
+file.forEach(file.entities(INSTANCE_TYPES), entity -> {
+    if (holder(entity) == 0) {
+        unheld.add(entity);
+    }
+});
+topLevel = unheld.build();
     }
 
     /** Decodes ahead of need. Damage is left for whoever needs the instance. */
@@ -110,9 +120,7 @@ final class Sheet {
                 .distinct();
     }
 
-    IntStream topLevel() {
-        return file.entities(INSTANCE_TYPES).stream().filter(entity -> holder(entity) == 0);
-    }
+    
 
     SubfigureInstance instance(int entity) {
         SubfigureInstance instance = instances[entity >> 1];
@@ -125,9 +133,8 @@ final class Sheet {
     /** Returns the view of a network instance, which takes its definition's if it states none. */
     View view(int entity) {
         SubfigureInstance instance = instance(entity);
-        SubfigureDefinition definition = definitions.get(instance.definition());
-        return View.ofFlag(
-                instance.typeFlag() == 0 && definition != null ? definition.typeFlag() : instance.typeFlag());
+        SubfigureDefinition definition = instance.typeFlag() == 0 ? definitions.get(instance.definition()) : null;
+return View.ofFlag(definition == null ? instance.typeFlag() : definition.typeFlag());
     }
 
     /** Returns the definition that another file knows by a name, or 0. */
@@ -175,7 +182,7 @@ final class Sheet {
     }
 
     Transform matrixOf(int entity) {
-        return matrix(() -> Matrix.of(file, entity));
+        return file.hasMatrix(entity) ? matrix(() -> Matrix.of(file, entity)) : Transform.IDENTITY;
     }
 
     /** Converts a placement in this file's coordinates to one between real lengths. */

@@ -1,5 +1,7 @@
 package dev.igex.network.internal;
 
+import java.util.stream.IntStream;
+
 import dev.igex.network.Component;
 import dev.igex.network.Net;
 import dev.igex.network.NetworkCode;
@@ -26,10 +28,12 @@ final class Wiring {
     private final IgesDesign design;
     private final Function<Sheet, FlowScopes> scopes;
     private final Piping piping;
-    private final List<FlowScopes.Entry> flows = new ArrayList<>();
+    private final FlowTable flows = new FlowTable();
     private final DisjointSets connected = new DisjointSets(0);
     private final IntList.Builder netOfFlow = new IntList.Builder();
-    private final List<NetDraft> drafts = new ArrayList<>();
+
+/** One for each electrical flow until they are merged, and then one for each net. */
+private List<NetDraft> drafts = new ArrayList<>();
     private final List<Component> components = new ArrayList<>();
 
     /** The first electrical flow, from 1, that is or lists an entity; negated once a pin or port has claimed it. */
@@ -37,41 +41,47 @@ final class Wiring {
 
     private int unclaimed;
 
-    Wiring(IgesDesign design, Function<Sheet, FlowScopes> scopes, List<FlowScopes.Entry> all) {
-        this.design = design;
-        this.scopes = scopes;
-        piping = new Piping(design, scopes);
-        all.forEach(this::connect);
-        flows.forEach(this::describe);
-    }
+    Wiring(IgesDesign design, Function<Sheet, FlowScopes> scopes) {
+    this.design = design;
+    this.scopes = scopes;
+    piping = new Piping(design, scopes);
+}
 
-    private void connect(FlowScopes.Entry entry) {
-        Sheet sheet = entry.ref().sheet();
-        IntList points = design.filter == View.UNSPECIFIED ? entry.points() : inView(entry);
-        IntList continuations = entry.flow().continuations().isEmpty() ? IntList.EMPTY : continuations(entry);
-        if (entry.fluid()) {
-            piping.add(entry, points);
-            return;
-        }
-        flows.add(entry);
-        int flow = connected.add();
-        link(flow, entry.ref());
-        for (int i = 0; i < points.size(); i++) {
-            unclaimed += link(flow, entry.plain() ? new Ref(sheet, points.get(i)) : design.target(sheet, points.get(i)))
-                    ? 1
-                    : 0;
-        }
-        for (int i = 0; i < continuations.size(); i++) {
-            unclaimed += link(flow, design.target(sheet, continuations.get(i))) ? 1 : 0;
-        }
+/** Adds a flow. Once all are added they must be merged. */
+void connect(FlowScopes.Entry entry) {
+    Sheet sheet = entry.ref().sheet();
+    IntList points = design.filter == View.UNSPECIFIED ? entry.points() : inView(entry);
+    IntList continuations = entry.flow().continuations().isEmpty() ? IntList.EMPTY : continuations(entry);
+    if (entry.fluid()) {
+        piping.add(entry, points);
+        return;
     }
+    NetDraft draft = entry.draft();
+    Joins.read(entry, IgesProperties.NONE, draft);
+    // Following an external reference may fail, and so comes before any change.
+    List<Ref> targets = entry.plain() && continuations.isEmpty()
+            ? List.of()
+            : IntStream.concat(entry.plain() ? IntStream.empty() : points.stream(), continuations.stream())
+                    .mapToObj(entity -> design.target(sheet, entity))
+                    .toList();
+    int flow = connected.add();
+    flows.add(entry.ref(), entry.points());
+    drafts.add(draft);
+    link(flow, sheet, entry.ref().entity());
+    for (int i = 0; entry.plain() && i < points.size(); i++) {
+        unclaimed += link(flow, sheet, points.get(i)) ? 1 : 0;
+    }
+    for (int i = 0; i < targets.size(); i++) {
+        unclaimed += link(flow, targets.get(i).sheet(), targets.get(i).entity()) ? 1 : 0;
+    }
+}
 
-    private IntList inView(FlowScopes.Entry entry) {
+private IntList inView(FlowScopes.Entry entry) {
         FlowScopes owners = scopes.apply(entry.ref().sheet());
         IntList.Builder points = new IntList.Builder(entry.points().size());
         for (int point : entry.points().toArray()) {
             if (owners.isInOtherView(point)) {
-                entry.warn(NetworkCode.FOREIGN_PIN, "lists D" + point + ", a pin of the other view");
+                FlowScopes.warn(entry.ref(), NetworkCode.FOREIGN_PIN, "lists D" + point + ", a pin of the other view");
             } else {
                 points.add(point);
             }
@@ -97,39 +107,46 @@ final class Wiring {
     }
 
     /** Connects a flow to whichever has listed an entity before, and returns whether it is the first. */
-    private boolean link(int flow, Ref ref) {
-        int earlier = listers.get(ref.sheet(), ref.entity());
-        if (earlier == 0) {
-            listers.put(ref.sheet(), ref.entity(), flow + 1);
+    private boolean link(int flow, Sheet sheet, int entity) {
+int earlier = listers.get(sheet, entity);
+if (earlier == 0) {
+listers.put(sheet, entity, flow + 1);
         } else {
             connected.union(flow, earlier - 1);
         }
         return earlier == 0;
     }
 
-    private void describe(FlowScopes.Entry entry) {
-        int flow = netOfFlow.size();
-        int first = connected.find(flow);
-        netOfFlow.add(first == flow ? drafts.size() : netOfFlow.get(first));
-        if (first == flow) {
-            drafts.add(entry.draft());
-        }
-        NetDraft net = drafts.get(netOfFlow.get(flow));
-        if (!net.addNames(entry.flow().names())) {
-            entry.warn(
-                    NetworkCode.NAMES_MERGED,
-                    "is called " + Words.quote(String.join(", ", entry.flow().names())) + " but is connected to "
-                            + Words.quote(net.name()));
-        }
-        Joins.read(entry, IgesProperties.NONE, net);
+    /** Makes one net of each set of connected flows. Parts are added after this. */
+void merge() {
+    List<NetDraft> ofFlows = drafts;
+    drafts = new ArrayList<>(ofFlows.size());
+    ofFlows.forEach(this::merge);
+}
+
+private void merge(NetDraft draft) {
+    int flow = netOfFlow.size();
+    int first = connected.find(flow);
+    netOfFlow.add(first == flow ? drafts.size() : netOfFlow.get(first));
+    if (first == flow) {
+        drafts.add(draft);
+        return;
     }
+    NetDraft net = drafts.get(netOfFlow.get(flow));
+    if (!net.absorb(draft)) {
+        FlowScopes.warn(
+                flows.ref(flow),
+                NetworkCode.NAMES_MERGED,
+                "is called " + Words.quote(String.join(", ", draft.names())) + " but is connected to " + Words.quote(net.name()));
+    }
+}
 
     /** Returns the index of the electrical net that a pin or port is in, or -1. */
-    int claim(Ref point) {
-        int lister = point.entity() == 0 ? 0 : listers.get(point.sheet(), point.entity());
-        if (lister > 0) {
-            listers.put(point.sheet(), point.entity(), -lister);
-            unclaimed--;
+    int claim(Sheet sheet, int point) {
+int lister = point == 0 ? 0 : listers.get(sheet, point);
+if (lister > 0) {
+listers.put(sheet, point, -lister);
+unclaimed--;
         }
         return lister == 0 ? -1 : netOfFlow.get(Math.abs(lister) - 1);
     }
@@ -139,9 +156,10 @@ final class Wiring {
         Pin[] pins = new Pin[slots.size()];
         IntList.Builder nets = new IntList.Builder(pins.length);
         for (int i = 0; i < pins.length; i++) {
-            pins[i] = slots.get(i).pin();
-            int net = claim(slots.get(i).ref());
-            int fluid = net >= 0 ? -1 : piping.firstFlow(slots.get(i).ref());
+            PinReader.Slot slot = slots.get(i);
+pins[i] = slot.pin();
+int net = claim(slot.sheet(), slot.entity());
+int fluid = net >= 0 ? -1 : piping.firstFlow(slot.ref());
             nets.add(fluid < 0 ? net : drafts.size() + fluid);
         }
         Component component = part.apply(List.of(pins), nets.build());
@@ -161,12 +179,12 @@ final class Wiring {
      * @param parts what may lie in a pipe
      * @param ports the numbers of the circuit's ports
      */
-    List<Net> finish(List<IgesAssemblyBuilder.Part> parts, Map<Ref, String> ports, Location location) {
+    List<Net> finish(List<Part> parts, Map<Ref, String> ports, Location location) {
         List<NetDraft> all = new ArrayList<>(drafts);
         all.addAll(piping.drafts());
         Terminals terminals = new Terminals(components, all.size());
         for (int i = 0; unclaimed > 0 && i < flows.size(); i++) {
-            addLonePoints(flows.get(i));
+            addLonePoints(i);
         }
         List<String> names = NetDraft.uniqueNames(all, design.file.diagnostics(), location);
         List<Net> nets = new ArrayList<>(all.size());
@@ -176,16 +194,13 @@ final class Wiring {
         return List.copyOf(nets);
     }
 
-    private void addLonePoints(FlowScopes.Entry entry) {
-        Sheet sheet = entry.ref().sheet();
-        for (int i = 0; i < entry.points().size(); i++) {
-            int point = entry.points().get(i);
-            if (listers.get(sheet, point) > 0) {
-                scopes.apply(sheet)
-                        .lonePoint(entry, point)
-                        .ifPresent(
-                                pin -> drafts.get(claim(new Ref(sheet, point))).add(pin));
-            }
+    private void addLonePoints(int index) {
+    Ref flow = flows.ref(index);
+    Sheet sheet = flow.sheet();
+    flows.points(index).forEach(point -> {
+        if (listers.get(sheet, point) > 0) {
+            scopes.apply(sheet).lonePoint(flow, point).ifPresent(pin -> drafts.get(claim(sheet, point)).add(pin));
         }
-    }
+    });
+}
 }

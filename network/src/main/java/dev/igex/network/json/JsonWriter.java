@@ -73,7 +73,7 @@ public final class JsonWriter {
         out.put(REF).quoted(component.ref());
         key("name").quoted(component.name());
         part(component.attributes(), component.pins());
-        position(placement.position());
+        position(placement.position().x(), placement.position().y(), placement.position().z());
         real("rotation", placement.degrees());
         key("side").quoted(placement.side());
         key("entity").put(component.location().entity()).put('}');
@@ -112,7 +112,7 @@ public final class JsonWriter {
         if (!pin.used()) {
             key("unused").put("true");
         }
-        position(pin.position());
+        position(pin.x(), pin.y(), pin.z());
         if (pin.hole().isPresent()) {
             key("hole").put("{\"plated\":" + pin.hole().get().plated());
             real("drill", pin.hole().get().drill());
@@ -123,10 +123,10 @@ public final class JsonWriter {
     }
 
     /** A position is computed, so the noise in its last digits is left out. */
-    private void position(Vec3 position) throws IOException {
+    private void position(double x, double y, double z) throws IOException {
         out.put(AT);
         for (int axis = 0; axis < 3; axis++) {
-            double value = position.get(axis);
+            double value = axis == 0 ? x : axis == 1 ? y : z;
             if (value == (int) value) {
                 out.put((int) value);
             } else {

@@ -23,7 +23,8 @@ final class Directory {
 
     private static final int TYPE = 1;
     private static final int POINTER = 2;
-    private static final int LINE_COUNT = 14;
+    private static final int MATRIX = 7;
+private static final int LINE_COUNT = 14;
     private static final int STATUS = 9;
     private static final int LABEL_COLUMN = 56;
     private static final int FIELD = 8;
@@ -36,7 +37,10 @@ final class Directory {
     private final Cards records;
     private final int[] types;
     private final int[] firstCards;
-    private final BitSet recordStarts;
+    /** Every job asks for these, and most are false; going back to a large file's bytes for each is slow. */
+private final boolean[] hasMatrix;
+
+private final BitSet recordStarts;
     private final IntList.Builder pastTheEnd = new IntList.Builder();
     /** For each type, where each run of its entities starts and ends. */
     private final Map<Integer, IntList.Builder> runs = new TreeMap<>();
@@ -50,6 +54,7 @@ final class Directory {
         records = sections.parameters();
         types = new int[entries.count() / 2];
         firstCards = new int[types.length];
+hasMatrix = new boolean[types.length];
         recordStarts = new BitSet(records.count());
         Parallel.blocks(
                 types.length, (from, to) -> indexSound(from, to, delimiter), block -> complete(block, delimiter));
@@ -102,7 +107,8 @@ final class Directory {
         int type = field(entity, TYPE);
         firstCards[entity >> 1] = pointer - 1;
         types[entity >> 1] = type;
-        return sections.form() != PhysicalForm.COMPRESSED
+hasMatrix[entity >> 1] = field(entity, MATRIX) != 0;
+return sections.form() != PhysicalForm.COMPRESSED
                 && startsRecord(pointer, entity)
                 && type > 0
                 && type == recordType(pointer - 1, delimiter);
@@ -230,7 +236,11 @@ final class Directory {
         return types[entity >> 1];
     }
 
-    /** Returns the types that occur, in order. */
+    boolean hasMatrix(int entity) {
+    return hasMatrix[entity >> 1];
+}
+
+/** Returns the types that occur, in order. */
     IntStream types() {
         return runs.keySet().stream().mapToInt(type -> type);
     }

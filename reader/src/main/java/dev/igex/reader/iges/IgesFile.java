@@ -180,9 +180,14 @@ public final class IgesFile implements Document, IgesContent {
         return directory.label(entity);
     }
 
+    /** Returns whether an entity names a matrix, soundly or not. */
+    public boolean hasMatrix(int entity) {
+        return directory.hasMatrix(entity);
+    }
+
     /** Returns the matrix that places an entity, or 0. */
     public int matrix(int entity) {
-        int matrix = field(entity, DirectoryField.MATRIX);
+        int matrix = hasMatrix(entity) ? field(entity, DirectoryField.MATRIX) : 0;
         if (matrix != 0 && !isOneOf(matrix, MATRIX)) {
             throw new InputException(
                     ReaderCode.BAD_POINTER,

@@ -1,0 +1,26 @@
+package dev.igex.network.internal;
+
+import dev.igex.network.assembly.Definition;
+import dev.igex.reader.IntList;
+import java.util.Optional;
+import dev.igex.reader.iges.entity.SubfigureDefinition;
+import dev.igex.reader.Transform;
+
+/**
+ * A definition with where it came from.
+ *
+ * @param subfigure its record, if it is a subfigure
+ * @param matrix its own matrix, which applies before an instance's
+ * @param holdsNetwork whether a network instance lies anywhere inside it
+ */
+record BuiltDefinition(Definition definition, Ref ref, Optional<SubfigureDefinition> subfigure, IgesProperties properties, Transform matrix, boolean holdsNetwork) {
+    /** Returns whether it is a network subfigure definition. */
+    boolean isNetwork() {
+        return subfigure.isPresent() && ref.sheet().file.type(ref.entity()) == SubfigureDefinition.NETWORK;
+    }
+
+    /** Returns its connect points, with zero for a gap. */
+    IntList pins() {
+        return subfigure.isPresent() ? subfigure.get().pins() : IntList.EMPTY;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.igex.network.internal;
+
+import java.util.ArrayList;
+import dev.igex.reader.IntList;
+import java.util.stream.IntStream;
+import java.util.List;
+
+/** The connect points that each of some flows lists. They are held in columns, since a large board has a million. */
+final class FlowTable {
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final IntList.Builder entities = new IntList.Builder();
+    private final IntList.Builder ends = new IntList.Builder();
+    private final IntList.Builder points = new IntList.Builder();
+
+    void add(Ref flow, IntList listed) {
+        sheets.add(flow.sheet());
+        entities.add(flow.entity());
+        points.addAll(listed);
+        ends.add(points.size());
+    }
+
+    int size() {
+        return sheets.size();
+    }
+
+    Ref ref(int flow) {
+        return new Ref(sheets.get(flow), entities.get(flow));
+    }
+
+    IntStream points(int flow) {
+        return IntStream.range(flow == 0 ? 0 : ends.get(flow - 1), ends.get(flow)).map(points::get);
+    }
+}

@@ -1,0 +1,16 @@
+package dev.igex.network.internal;
+
+import java.util.function.LongFunction;
+import dev.igex.reader.iges.entity.SubfigureInstance;
+import dev.igex.reader.Transform;
+
+/** One entity that places something. */
+record Unit(Sheet sheet, int entity, BuiltDefinition target, String reference, IgesProperties properties, long copies, LongFunction<Transform> placement) {
+    Ref ref() {
+        return new Ref(sheet, entity);
+    }
+
+    boolean isNetwork() {
+        return sheet.file.type(entity) == SubfigureInstance.NETWORK;
+    }
+}
