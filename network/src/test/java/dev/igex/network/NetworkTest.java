@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
     private final CircuitSketch c = new CircuitSketch();
@@ -350,6 +351,23 @@ class NetworkTest {
         assertThat(messages(ReaderCode.DISPLAY_POINTER)).hasSize(1);
         Entity flow = sketch.add(402, 2, 0, 1, 0, 0, 0, 0, 1, 1, 9999).form(18);
         assertThatThrownBy(this::nets).hasMessageContainingAll(flow.toString(), "9999");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSkippedFlowLeavesItsPinsInNoNet(boolean fluid) {
+        if (fluid) {
+            c.fluid();
+        }
+        Part part = c.part(resistor, "R1", "");
+        Entity damagedLink = sketch.add(416, 7, 7).form(2);
+        c.flow("LOST", List.of(part.pin(1), damagedLink), List.of(), List.of());
+        c.flow("KEPT", List.of(part.pin(2)), List.of(), List.of());
+        Diagnostics lenient = new Diagnostics(Diagnostics.OnDamage.SKIP);
+        Network network = Nets.of(c, lenient);
+        assertThat(Nets.listed(network)).containsExactly("KEPT: R1.2");
+        assertThat(network.components().get(0).nets().toArray()).containsExactly(-1, 0);
+        assertThat(Outputs.messages(lenient, ReaderCode.SKIPPED)).hasSize(1);
     }
 
     @ParameterizedTest

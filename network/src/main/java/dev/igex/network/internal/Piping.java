@@ -34,11 +34,13 @@ final class Piping {
     }
 
     void add(FlowScopes.Entry entry, IntList points) {
-        points.stream()
+        // Following an external reference may fail, and so comes before any change.
+        List<Ref> targets = points.stream()
                 .mapToObj(point -> design.target(entry.ref().sheet(), point))
-                .forEach(point -> nozzles.putIfAbsent(point, new Nozzle(flows.size(), new ArrayList<>())));
+                .toList();
+        targets.forEach(point -> nozzles.putIfAbsent(point, new Nozzle(flows.size(), new ArrayList<>())));
         flows.add(entry);
-drafts.add(entry.draft());
+        drafts.add(entry.draft());
     }
 
     boolean isEmpty() {
