@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The electrical rule checks. Those that concern how the file is written are made while the network is built. */
@@ -68,13 +67,16 @@ public final class NetworkCheck {
         private final List<Net> nets;
         private final DisjointSets joined;
         private final BitSet hasFunction = new BitSet();
+        private final BitSet hasPins = new BitSet();
         private final Map<String, Integer> places = new HashMap<>();
 
         Survey(Network network) {
             nets = network.nets();
             joined = new DisjointSets(nets.size());
             network.components().forEach(this::addPart);
-            IntStream.range(0, nets.size()).forEach(this::addNet);
+            for (int i = 0; i < nets.size(); i++) {
+                addNet(i);
+            }
         }
 
         private void addPart(Component part) {
@@ -102,6 +104,7 @@ public final class NetworkCheck {
 
         private void addNet(int index) {
             Net net = nets.get(index);
+            hasPins.set(index, !net.pins().isEmpty());
             if (net.route().isPresent()) {
                 addRoute(index, net, net.route().get());
                 return;
@@ -133,9 +136,7 @@ public final class NetworkCheck {
         /** Returns a net of each island. */
         List<String> islands() {
             BitSet roots = new BitSet();
-            IntStream.range(0, nets.size())
-                    .filter(i -> !nets.get(i).pins().isEmpty())
-                    .forEach(i -> roots.set(joined.find(i)));
+            hasPins.stream().forEach(i -> roots.set(joined.find(i)));
             return roots.stream().mapToObj(i -> nets.get(i).name()).toList();
         }
     }

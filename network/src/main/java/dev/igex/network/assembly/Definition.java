@@ -27,10 +27,10 @@ public final class Definition {
         this.instances = List.copyOf(instances);
         this.location = location;
         int below = 0;
-for (Instance instance : instances) {
-    below = Math.max(below, instance.definition().height);
-}
-height = 1 + below;
+        for (Instance instance : instances) {
+            below = Math.max(below, instance.definition().height);
+        }
+        height = 1 + below;
         if (height > Limits.DEPTH) {
             throw new InputException(
                     ReaderCode.LIMIT,

@@ -2,9 +2,9 @@ package dev.igex.network.internal;
 
 import dev.igex.network.assembly.Definition;
 import dev.igex.reader.IntList;
-import java.util.Optional;
-import dev.igex.reader.iges.entity.SubfigureDefinition;
 import dev.igex.reader.Transform;
+import dev.igex.reader.iges.entity.SubfigureDefinition;
+import java.util.Optional;
 
 /**
  * A definition with where it came from.
@@ -13,7 +13,13 @@ import dev.igex.reader.Transform;
  * @param matrix its own matrix, which applies before an instance's
  * @param holdsNetwork whether a network instance lies anywhere inside it
  */
-record BuiltDefinition(Definition definition, Ref ref, Optional<SubfigureDefinition> subfigure, IgesProperties properties, Transform matrix, boolean holdsNetwork) {
+record BuiltDefinition(
+        Definition definition,
+        Ref ref,
+        Optional<SubfigureDefinition> subfigure,
+        IgesProperties properties,
+        Transform matrix,
+        boolean holdsNetwork) {
     /** Returns whether it is a network subfigure definition. */
     boolean isNetwork() {
         return subfigure.isPresent() && ref.sheet().file.type(ref.entity()) == SubfigureDefinition.NETWORK;

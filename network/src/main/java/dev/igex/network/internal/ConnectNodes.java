@@ -39,13 +39,13 @@ final class ConnectNodes {
     private final Map<String, Candidate> byId = new HashMap<>();
 
     /** Takes note of the connect nodes that a flow lists. */
-void offer(FlowScopes.Entry entry) {
-    for (int i = 0; !entry.plain() && i < entry.points().size(); i++) {
-        if (entry.ref().sheet().file.type(entry.points().get(i)) == ConnectNode.TYPE) {
-            nodes.add(new Ref(entry.ref().sheet(), entry.points().get(i)));
+    void offer(FlowScopes.Entry entry) {
+        for (int i = 0; !entry.plain() && i < entry.points().size(); i++) {
+            if (entry.ref().sheet().file.type(entry.points().get(i)) == ConnectNode.TYPE) {
+                nodes.add(new Ref(entry.ref().sheet(), entry.points().get(i)));
+            }
         }
     }
-}
 
     /** Offers a plain instance as a possible part, once all flows are offered. */
     void offer(Instance instance, Unit unit) {
@@ -54,7 +54,7 @@ void offer(FlowScopes.Entry entry) {
         }
         Candidate candidate = new Candidate(instance, unit);
         Sheet sheet = unit.sheet();
-candidates.add(candidate);
+        candidates.add(candidate);
         byId.put(instance.id(), candidate);
         Stream<Ref> known = sheet.file.attachments(unit.entity()).associativities().stream()
                 .mapToObj(entity -> new Ref(sheet, entity));
@@ -124,7 +124,10 @@ candidates.add(candidate);
                     .map(property -> property.text(0))
                     .orElse("#" + (own.size() + 1));
             own.add(new PinReader.Slot(
-                    new Pin(number, "", 0, true, position(sheet, point), PinReader.hole(sheet, file, properties)), sheet, ref.entity(), own.size()));
+                    new Pin(number, "", 0, true, position(sheet, point), PinReader.hole(sheet, file, properties)),
+                    sheet,
+                    ref.entity(),
+                    own.size()));
         }
     }
 

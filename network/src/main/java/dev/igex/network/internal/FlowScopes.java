@@ -1,8 +1,5 @@
 package dev.igex.network.internal;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-
 import dev.igex.network.NetworkCode;
 import dev.igex.network.Pin;
 import dev.igex.network.View;
@@ -21,6 +18,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts one file's flows of the chosen view by the definition that they belong to. */
 final class FlowScopes {
@@ -45,7 +44,7 @@ final class FlowScopes {
 
     private final boolean anyNested;
     /** The flows of each definition, once the file's flows have been read. */
-private @Nullable Map<Integer, List<Entry>> inner;
+    private @Nullable Map<Integer, List<Entry>> inner;
 
     FlowScopes(Sheet sheet, View filter) {
         this.sheet = sheet;
@@ -56,34 +55,37 @@ private @Nullable Map<Integer, List<Entry>> inner;
         IntList instances = file.entities(SubfigureInstance.NETWORK);
         file.forEach(instances, entity -> own(sheet.instance(entity).pins(), entity));
         anyNested = instances.stream().anyMatch(entity -> sheet.holder(entity) != 0);
-        }
-
-static void warn(Ref flow, NetworkCode code, String message) {
-    flow.sheet().file.diagnostics().warn(code, flow.location(), "this flow " + message);
-}
-
-/** Hands over the flows of a definition, or of the top level for 0. */
-void forEach(int scope, Consumer<Entry> reader) {
-    if (scope == 0) {
-        read(reader);
-    } else {
-        (inner == null ? read(entry -> {}) : inner).getOrDefault(scope, List.of()).forEach(reader);
     }
-}
 
-/** The flows of the top level are passed on and not kept, as a large board has hundreds of thousands. */
-private Map<Integer, List<Entry>> read(Consumer<Entry> top) {
-    Map<Integer, List<Entry>> byScope = new HashMap<>();
-    sheet.file.forEach(Flows.candidates(sheet.file), this::entry, (found, entity) -> {
-        if (found.isPresent() && found.get().scope() == 0) {
-            top.accept(found.get());
+    static void warn(Ref flow, NetworkCode code, String message) {
+        flow.sheet().file.diagnostics().warn(code, flow.location(), "this flow " + message);
+    }
+
+    /** Hands over the flows of a definition, or of the top level for 0. */
+    void forEach(int scope, Consumer<Entry> reader) {
+        if (scope == 0) {
+            read(reader);
         } else {
-            found.ifPresent(entry -> byScope.computeIfAbsent(entry.scope(), added -> new ArrayList<>()).add(entry));
+            (inner == null ? read(entry -> {}) : inner)
+                    .getOrDefault(scope, List.of())
+                    .forEach(reader);
         }
-    });
-    inner = byScope;
-    return byScope;
-}
+    }
+
+    /** The flows of the top level are passed on and not kept, as a large board has hundreds of thousands. */
+    private Map<Integer, List<Entry>> read(Consumer<Entry> top) {
+        Map<Integer, List<Entry>> byScope = new HashMap<>();
+        sheet.file.forEach(Flows.candidates(sheet.file), this::entry, (found, entity) -> {
+            if (found.isPresent() && found.get().scope() == 0) {
+                top.accept(found.get());
+            } else {
+                found.ifPresent(entry -> byScope.computeIfAbsent(entry.scope(), added -> new ArrayList<>())
+                        .add(entry));
+            }
+        });
+        inner = byScope;
+        return byScope;
+    }
 
     /** Runs on any thread, and so changes nothing. */
     private Optional<Entry> entry(IgesFile file, int entity) {
@@ -137,8 +139,6 @@ private Map<Integer, List<Entry>> read(Consumer<Entry> top) {
         return owners[point >> 1];
     }
 
-    
-
     /** Reads a connect point that a flow lists and that is no pin of its circuit, and warns if it looks like another's. */
     Optional<Pin> lonePoint(Ref flow, int point) {
         IgesFile file = sheet.file;
@@ -147,7 +147,10 @@ private Map<Integer, List<Entry>> read(Consumer<Entry> top) {
         }
         int owner = owner(point);
         if (owner != 0) {
-            warn(flow, NetworkCode.FOREIGN_PIN, "lists D" + point + ", a pin of "
+            warn(
+                    flow,
+                    NetworkCode.FOREIGN_PIN,
+                    "lists D" + point + ", a pin of "
                             + (isInstance(owner)
                                     ? "D" + owner + ", which is not placed at the flow's level"
                                     : "the definition D" + owner + " rather than of an instance"));
@@ -156,7 +159,9 @@ private Map<Integer, List<Entry>> read(Consumer<Entry> top) {
         try {
             int claims = ConnectPoint.read(file, point).owner();
             if (file.isOneOf(claims, SubfigureInstance.NETWORK)) {
-                warn(flow, NetworkCode.FOREIGN_PIN,
+                warn(
+                        flow,
+                        NetworkCode.FOREIGN_PIN,
                         "lists D" + point + ", which claims to be a pin of D" + claims + " but is not among its pins");
             }
             return Optional.of(PinReader.point(sheet, point));

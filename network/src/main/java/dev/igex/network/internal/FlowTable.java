@@ -1,9 +1,9 @@
 package dev.igex.network.internal;
 
-import java.util.ArrayList;
 import dev.igex.reader.IntList;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The connect points that each of some flows lists. They are held in columns, since a large board has a million. */
 final class FlowTable {
@@ -28,6 +28,7 @@ final class FlowTable {
     }
 
     IntStream points(int flow) {
-        return IntStream.range(flow == 0 ? 0 : ends.get(flow - 1), ends.get(flow)).map(points::get);
+        return IntStream.range(flow == 0 ? 0 : ends.get(flow - 1), ends.get(flow))
+                .map(points::get);
     }
 }

@@ -1,12 +1,8 @@
 package dev.igex.network.internal;
 
-import java.util.function.Consumer;
-
-import dev.igex.network.NetworkCode;
 import dev.igex.network.assembly.Assembly;
 import dev.igex.network.assembly.Attributes;
 import dev.igex.network.assembly.Definition;
-import dev.igex.network.assembly.Instance;
 import dev.igex.reader.Document;
 import dev.igex.reader.IntList;
 import dev.igex.reader.Location;
@@ -27,13 +23,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.LongFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Builds the assembly from subfigures (section 2.5.1), arrays and solid assemblies. */
 final class IgesAssemblyBuilder {
-    
 
     final AttributeRules rules;
     private final Map<Definition, List<Part>> parts = new HashMap<>();
@@ -111,13 +105,18 @@ final class IgesAssemblyBuilder {
     }
 
     private List<Unit> units(Sheet sheet, IntStream entities) {
-        return units(sheet, IntList.of(entities.filter(entity -> sheet.file.isOneOf(entity, Sheet.INSTANCE_TYPES)).toArray()));
+        return units(
+                sheet,
+                IntList.of(entities.filter(entity -> sheet.file.isOneOf(entity, Sheet.INSTANCE_TYPES))
+                        .toArray()));
     }
 
     private List<Unit> units(Sheet sheet, IntList instances) {
         List<Unit> found = new ArrayList<>(instances.size());
         Consumer<Unit> add = found::add;
-        sheet.file.forEach(instances, entity -> unit(new Ref(sheet, entity), Transform.IDENTITY).ifPresent(add));
+        sheet.file.forEach(
+                instances,
+                entity -> unit(new Ref(sheet, entity), Transform.IDENTITY).ifPresent(add));
         return found;
     }
 
@@ -155,7 +154,14 @@ final class IgesAssemblyBuilder {
     private Unit single(Ref ref, int definition, String reference, IntList properties, Transform placement) {
         BuiltDefinition target = definition(new Ref(ref.sheet(), definition));
         Transform whole = target.matrix().then(ref.sheet().real(placement));
-        return new Unit(ref.sheet(), ref.entity(), target, reference, IgesProperties.read(ref.sheet().file, properties), 1, copy -> whole);
+        return new Unit(
+                ref.sheet(),
+                ref.entity(),
+                target,
+                reference,
+                IgesProperties.read(ref.sheet().file, properties),
+                1,
+                copy -> whole);
     }
 
     private Optional<Unit> array(Ref ref) {
@@ -170,7 +176,11 @@ final class IgesAssemblyBuilder {
             return Optional.empty();
         }
         Transform matrix = sheet.matrixOf(ref.entity());
-        return Optional.of(new Unit(sheet, ref.entity(), target, "",
+        return Optional.of(new Unit(
+                sheet,
+                ref.entity(),
+                target,
+                "",
                 IgesProperties.read(file, array.properties()),
                 array.copies(),
                 copy -> target.matrix().then(sheet.real(array.placement(copy, matrix)))));
@@ -221,7 +231,8 @@ final class IgesAssemblyBuilder {
                             "");
                     return new BuiltDefinition(
                             new Definition(name, "", List.of(), ref.location()),
-                            ref, Optional.empty(),
+                            ref,
+                            Optional.empty(),
                             unresolved,
                             Transform.IDENTITY,
                             false);
@@ -268,7 +279,8 @@ final class IgesAssemblyBuilder {
                 .anyMatch(unit -> unit.isNetwork() || unit.target().holdsNetwork());
         return new BuiltDefinition(
                 definition(name, variant(ref, name, properties), inside, ref.location()),
-                ref, Optional.ofNullable(ref.sheet().definitions.get(ref.entity())),
+                ref,
+                Optional.ofNullable(ref.sheet().definitions.get(ref.entity())),
                 properties,
                 ref.sheet().real(matrix),
                 holdsNetwork);
@@ -297,6 +309,4 @@ final class IgesAssemblyBuilder {
         parts.put(definition, own);
         return definition;
     }
-
-    
 }

@@ -5,7 +5,6 @@ import dev.igex.network.NetworkCode;
 import dev.igex.network.View;
 import dev.igex.network.assembly.Assembly;
 import dev.igex.reader.Document;
-import dev.igex.reader.IntList;
 import dev.igex.reader.Location;
 import dev.igex.reader.NothingToDoException;
 import dev.igex.reader.iges.IgesFile;
@@ -59,10 +58,10 @@ public final class IgesDesign {
         Set<View> ofFlows = EnumSet.noneOf(View.class);
         for (Sheet sheet : top) {
             sheet.file.forEach(sheet.topLevel, entity -> {
-    if (sheet.file.type(entity) == SubfigureInstance.NETWORK) {
-        ofParts.add(sheet.view(entity));
-    }
-});
+                if (sheet.file.type(entity) == SubfigureInstance.NETWORK) {
+                    ofParts.add(sheet.view(entity));
+                }
+            });
             Flows.Survey survey = new Flows.Survey(sheet.file);
             surveys.add(survey);
             ofFlows.addAll(survey.views);

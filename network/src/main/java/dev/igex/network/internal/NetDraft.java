@@ -24,53 +24,56 @@ import java.util.stream.Stream;
 final class NetDraft {
 
     // Most nets of a large board have one name and nothing else, and so get no lists of their own.
-private String name;
-private boolean named;
-private List<String> aliases = List.of();
-private List<Pin> points = List.of();
-private List<Join> joins = List.of();
+    private String name;
+    private boolean named;
+    private List<String> aliases = List.of();
+    private List<Pin> points = List.of();
+    private List<Join> joins = List.of();
 
-private NetDraft(String name, boolean named) {
-    this.name = name;
-    this.named = named;
-}
-
-/** Starts a net that is called by the fallback as long as the file names it nothing. */
-static NetDraft of(List<String> names, Supplier<String> fallback) {
-    if (names.size() == 1 && !names.get(0).isEmpty()) {
-        return new NetDraft(names.get(0), true);
+    private NetDraft(String name, boolean named) {
+        this.name = name;
+        this.named = named;
     }
-    NetDraft draft = new NetDraft(fallback.get(), false);
-    draft.addNames(names);
-    return draft;
-}
 
-/** Returns what the file calls it. */
-List<String> names() {
-    return named ? Stream.concat(Stream.of(name), aliases.stream()).toList() : List.of();
-}
-
-/** Adds the names of one flow, and returns false if none of them is a name that the net had. */
-boolean addNames(List<String> more) {
-    if (more.isEmpty()) {
-        return true;
+    /** Starts a net that is called by the fallback as long as the file names it nothing. */
+    static NetDraft of(List<String> names, Supplier<String> fallback) {
+        if (names.size() == 1 && !names.get(0).isEmpty()) {
+            return new NetDraft(names.get(0), true);
+        }
+        NetDraft draft = new NetDraft(fallback.get(), false);
+        draft.addNames(names);
+        return draft;
     }
-    List<String> before = names();
-    List<String> all = Stream.concat(before.stream(), more.stream()).filter(own -> !own.isEmpty()).distinct().toList();
-    if (!all.isEmpty()) {
-        name = all.get(0);
-        named = true;
-        aliases = List.copyOf(all.subList(1, all.size()));
-    }
-    return before.isEmpty() || more.stream().allMatch(String::isEmpty) || !Collections.disjoint(before, more);
-}
 
-/** Takes in another's members and names, and returns whether the names agree. */
-boolean absorb(NetDraft other) {
-    other.points.forEach(this::add);
-    other.joins.forEach(this::add);
-    return addNames(other.names());
-}
+    /** Returns what the file calls it. */
+    List<String> names() {
+        return named ? Stream.concat(Stream.of(name), aliases.stream()).toList() : List.of();
+    }
+
+    /** Adds the names of one flow, and returns false if none of them is a name that the net had. */
+    boolean addNames(List<String> more) {
+        if (more.isEmpty()) {
+            return true;
+        }
+        List<String> before = names();
+        List<String> all = Stream.concat(before.stream(), more.stream())
+                .filter(own -> !own.isEmpty())
+                .distinct()
+                .toList();
+        if (!all.isEmpty()) {
+            name = all.get(0);
+            named = true;
+            aliases = List.copyOf(all.subList(1, all.size()));
+        }
+        return before.isEmpty() || more.stream().allMatch(String::isEmpty) || !Collections.disjoint(before, more);
+    }
+
+    /** Takes in another's members and names, and returns whether the names agree. */
+    boolean absorb(NetDraft other) {
+        other.points.forEach(this::add);
+        other.joins.forEach(this::add);
+        return addNames(other.names());
+    }
 
     void add(Pin point) {
         points = with(points, point);
@@ -91,8 +94,11 @@ boolean absorb(NetDraft other) {
     }
 
     /** Returns the net under a unique name. Where that is not the file's own, the file's becomes an alias. */
-Net build(String unique, List<Terminal> pins, Optional<Route> route) {
-return new Net(unique, named, unique.equals(name) ? aliases : names(),
+    Net build(String unique, List<Terminal> pins, Optional<Route> route) {
+        return new Net(
+                unique,
+                named,
+                unique.equals(name) ? aliases : names(),
                 pins,
                 List.copyOf(points),
                 List.copyOf(joins),

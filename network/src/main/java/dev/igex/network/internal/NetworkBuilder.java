@@ -64,10 +64,12 @@ public final class NetworkBuilder {
                     "the hierarchy would flatten to " + Numbers.brief(size) + " parts and pins, past the limit of "
                             + Limits.FLATTENED);
         }
-        
 
         Circuit top = circuit(
-                file.global().product().isEmpty() ? "TOP" : file.global().product(), root, Optional.empty(), design.top.stream().map(sheet -> new Ref(sheet, 0)).toList());
+                file.global().product().isEmpty() ? "TOP" : file.global().product(),
+                root,
+                Optional.empty(),
+                design.top.stream().map(sheet -> new Ref(sheet, 0)).toList());
         boolean library = top.components().isEmpty() && top.nets().isEmpty();
         Sheet first = design.top.get(0);
         file.entities(SubfigureDefinition.NETWORK).stream()
@@ -112,9 +114,7 @@ public final class NetworkBuilder {
     }
 
     private static boolean isInNetwork(Unit unit) {
-        return unit.isNetwork()
-                || unit.target().holdsNetwork()
-                || unit.target().isNetwork();
+        return unit.isNetwork() || unit.target().holdsNetwork() || unit.target().isNetwork();
     }
 
     /** Counts parts and pins by arithmetic, so that an explosive hierarchy is refused before any is made. */
@@ -136,9 +136,7 @@ public final class NetworkBuilder {
         return !isInNetwork(unit)
                 ? 0
                 : (double) unit.copies()
-                        * (1
-                                + target.pins().size()
-                                + (target.holdsNetwork() ? size(target.definition()) : 0));
+                        * (1 + target.pins().size() + (target.holdsNetwork() ? size(target.definition()) : 0));
     }
 
     private void addSymbol(BuiltDefinition built) {
@@ -154,15 +152,18 @@ public final class NetworkBuilder {
                                 .attributes(),
                         pins.ports(built).stream().map(PinReader.Slot::pin).toList()));
         if (!built.holdsNetwork()) {
-    scopes(built.ref().sheet()).forEach(built.ref().entity(), flow -> {
-        if (flow.points().size() > 1) {
-            design.file.diagnostics().warn(
-                    NetworkCode.INNER_CONNECTION,
-                    built.ref().location(),
-                    Words.quote(built.definition().name()) + " joins pins inside itself; it is a part, so the nets on those pins stay separate");
+            scopes(built.ref().sheet()).forEach(built.ref().entity(), flow -> {
+                if (flow.points().size() > 1) {
+                    design.file
+                            .diagnostics()
+                            .warn(
+                                    NetworkCode.INNER_CONNECTION,
+                                    built.ref().location(),
+                                    Words.quote(built.definition().name())
+                                            + " joins pins inside itself; it is a part, so the nets on those pins stay separate");
+                }
+            });
         }
-    });
-}
     }
 
     private int subcircuit(BuiltDefinition built) {
@@ -170,34 +171,31 @@ public final class NetworkBuilder {
         if (known != null) {
             return known;
         }
-        circuits.add(circuit(
-                built.definition().name(),
-                built.definition(),
-                Optional.of(built), List.of(built.ref())));
+        circuits.add(circuit(built.definition().name(), built.definition(), Optional.of(built), List.of(built.ref())));
         circuitIndexes.put(built.ref(), circuits.size() - 1);
         return circuits.size() - 1;
     }
 
     /** Builds a circuit from the flows of some holders: a definition, or whole files. */
-private Circuit circuit(String name, Definition definition, Optional<BuiltDefinition> built, List<Ref> holders) {
-    Wiring wiring = new Wiring(design, this::scopes);
-    ConnectNodes legacy = new ConnectNodes();
-    for (Ref holder : holders) {
-        scopes(holder.sheet()).forEach(holder.entity(), flow -> {
-            wiring.connect(flow);
-            legacy.offer(flow);
-        });
-    }
-    wiring.merge();
-    Map<String, Integer> subcircuits = new LinkedHashMap<>();
-    assembly.parts(definition).forEach(part -> {
-        if (isInNetwork(part.first())) {
-            place(part, wiring, subcircuits);
-        } else {
-            legacy.offer(part.instance(), part.first());
+    private Circuit circuit(String name, Definition definition, Optional<BuiltDefinition> built, List<Ref> holders) {
+        Wiring wiring = new Wiring(design, this::scopes);
+        ConnectNodes legacy = new ConnectNodes();
+        for (Ref holder : holders) {
+            scopes(holder.sheet()).forEach(holder.entity(), flow -> {
+                wiring.connect(flow);
+                legacy.offer(flow);
+            });
         }
-    });
-    legacy.addTo(wiring);
+        wiring.merge();
+        Map<String, Integer> subcircuits = new LinkedHashMap<>();
+        assembly.parts(definition).forEach(part -> {
+            if (isInNetwork(part.first())) {
+                place(part, wiring, subcircuits);
+            } else {
+                legacy.offer(part.instance(), part.first());
+            }
+        });
+        legacy.addTo(wiring);
         List<Circuit.Port> ports = new ArrayList<>();
         Map<Ref, String> portNumbers = new HashMap<>();
         built.ifPresent(own -> pins.ports(own).forEach(slot -> {
@@ -214,12 +212,12 @@ private Circuit circuit(String name, Definition definition, Optional<BuiltDefini
     }
 
     private void place(Part part, Wiring wiring, Map<String, Integer> subcircuits) {
-    Instance instance = part.instance();
-    BuiltDefinition target = part.first().target();
-    addSymbol(target);
-    for (int i = 0; i < part.others().size(); i++) {
-        addSymbol(part.others().get(i).target());
-    }
+        Instance instance = part.instance();
+        BuiltDefinition target = part.first().target();
+        addSymbol(target);
+        for (int i = 0; i < part.others().size(); i++) {
+            addSymbol(part.others().get(i).target());
+        }
         for (long copy = 0; copy < instance.copies(); copy++) {
             String id = instance.id(copy);
             Transform placement = instance.placement().apply(copy);
@@ -233,7 +231,8 @@ private Circuit circuit(String name, Definition definition, Optional<BuiltDefini
                             nets,
                             placement,
                             instance.location()));
-            if (target.holdsNetwork()) { subcircuits.put(id, subcircuit(target));
+            if (target.holdsNetwork()) {
+                subcircuits.put(id, subcircuit(target));
             }
         }
     }

@@ -1,16 +1,16 @@
 package dev.igex.network.internal;
 
-import java.util.ArrayList;
+import dev.igex.network.NetworkCode;
 import dev.igex.network.assembly.Attributes;
+import dev.igex.network.assembly.Instance;
+import dev.igex.reader.internal.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.igex.network.assembly.Instance;
 import java.util.List;
 import java.util.Map;
-import dev.igex.network.NetworkCode;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.igex.reader.internal.Words;
 
 /** Makes the parts of one definition. Network instances that share a reference are units of one part. */
 final class PartBuilder {
@@ -28,7 +28,9 @@ final class PartBuilder {
             if (!mayShare(unit) || references.add(unit.reference())) {
                 firsts.add(unit);
             } else {
-                othersByReference.computeIfAbsent(unit.reference(), added -> new ArrayList<>()).add(unit);
+                othersByReference
+                        .computeIfAbsent(unit.reference(), added -> new ArrayList<>())
+                        .add(unit);
             }
         });
     }
@@ -40,7 +42,9 @@ final class PartBuilder {
     List<Part> build() {
         List<Part> parts = new ArrayList<>(firsts.size());
         firsts.forEach(first -> {
-            List<Unit> others = !othersByReference.isEmpty() && mayShare(first) ? othersByReference.getOrDefault(first.reference(), List.of()) : List.of();
+            List<Unit> others = !othersByReference.isEmpty() && mayShare(first)
+                    ? othersByReference.getOrDefault(first.reference(), List.of())
+                    : List.of();
             parts.add(new Part(instance(first, others), first, others));
         });
         return parts;
@@ -56,7 +60,8 @@ final class PartBuilder {
         BuiltDefinition target = first.target();
         boolean isPart = first.isNetwork()
                 ? !target.holdsNetwork()
-                : target.definition().instances().isEmpty() || sorted.attributes().hasPartNumber();
+                : target.definition().instances().isEmpty()
+                        || sorted.attributes().hasPartNumber();
         Instance instance = siblings.add(
                 target.definition(),
                 sorted,
@@ -64,13 +69,20 @@ final class PartBuilder {
                 first.copies(),
                 first.placement(),
                 first.ref().location(),
-                others.isEmpty() ? List.of() : others.stream().map(PartBuilder::otherUnit).toList());
-        if (first.isNetwork() && !instance.id().equals(instance.reference()) && !instance.reference().isEmpty()) {
-            first.sheet().file.diagnostics()
+                others.isEmpty()
+                        ? List.of()
+                        : others.stream().map(PartBuilder::otherUnit).toList());
+        if (first.isNetwork()
+                && !instance.id().equals(instance.reference())
+                && !instance.reference().isEmpty()) {
+            first.sheet()
+                    .file
+                    .diagnostics()
                     .warn(
                             NetworkCode.UNANNOTATED,
                             instance.location(),
-                            "the reference " + Words.quote(instance.reference()) + " does not identify one part; called it " + Words.quote(instance.id()));
+                            "the reference " + Words.quote(instance.reference())
+                                    + " does not identify one part; called it " + Words.quote(instance.id()));
         }
         return instance;
     }
@@ -78,19 +90,33 @@ final class PartBuilder {
     private AttributeRules.Sorted attributes(Unit first, List<Unit> others) {
         Map<String, String> fields = others.isEmpty()
                 ? first.properties().over(first.target().properties())
-                : SharedReferences.merge(Stream.concat(Stream.of(first), others.stream()).toList());
+                : SharedReferences.merge(
+                        Stream.concat(Stream.of(first), others.stream()).toList());
         List<String> references = first.properties().references();
         String own = !first.reference().isEmpty() || references.isEmpty() ? first.reference() : references.get(0);
         AttributeRules.Sorted sorted = rules.sort(
                 fields,
-                references.isEmpty() ? references : references.stream().filter(other -> !other.equals(own)).toList(),
+                references.isEmpty()
+                        ? references
+                        : references.stream()
+                                .filter(other -> !other.equals(own))
+                                .toList(),
                 own);
         String name = first.properties().name();
         return name.isEmpty() || name.equals(first.target().definition().name()) ? sorted : named(sorted, name);
     }
 
     private static Instance otherUnit(Unit unit) {
-        return new Instance(unit.target().definition(), unit.reference(), unit.reference(), Attributes.NONE, true, 1, unit.placement(), unit.ref().location(), List.of());
+        return new Instance(
+                unit.target().definition(),
+                unit.reference(),
+                unit.reference(),
+                Attributes.NONE,
+                true,
+                1,
+                unit.placement(),
+                unit.ref().location(),
+                List.of());
     }
 
     /** An instance's name identifies it, as a reference does. */
@@ -100,6 +126,10 @@ final class PartBuilder {
                 ? new AttributeRules.Sorted(name, old)
                 : new AttributeRules.Sorted(
                         sorted.reference(),
-                        new Attributes(old.value(), old.fields(), Stream.concat(old.alternateReferences().stream(), Stream.of(name)).toList()));
+                        new Attributes(
+                                old.value(),
+                                old.fields(),
+                                Stream.concat(old.alternateReferences().stream(), Stream.of(name))
+                                        .toList()));
     }
 }

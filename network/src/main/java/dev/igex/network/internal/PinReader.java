@@ -11,7 +11,6 @@ import dev.igex.reader.iges.IgesFile;
 import dev.igex.reader.iges.entity.ConnectPoint;
 import dev.igex.reader.iges.entity.Matrix;
 import dev.igex.reader.iges.entity.Property;
-import dev.igex.reader.iges.entity.SubfigureDefinition;
 import dev.igex.reader.internal.Parallel;
 import dev.igex.reader.internal.Words;
 import java.util.ArrayList;
@@ -31,10 +30,10 @@ final class PinReader {
      * @param position its place in the list of pins, from 0
      */
     record Slot(Pin pin, Sheet sheet, int entity, int position) {
-    Ref ref() {
-        return new Ref(sheet, entity);
+        Ref ref() {
+            return new Ref(sheet, entity);
+        }
     }
-}
 
     private static final Pin BLANK = new Pin("", "", 0, false, Vec3.ZERO, Optional.empty());
 
@@ -122,9 +121,7 @@ final class PinReader {
         for (int i = 0; i < pins.size(); i++) {
             if (pins.get(i).used()) {
                 slots.add(new Slot(
-                        pins.get(i),
-                        definition.ref().sheet(), definition.pins().get(i),
-                        i));
+                        pins.get(i), definition.ref().sheet(), definition.pins().get(i), i));
             }
         }
         return numbered(slots);
@@ -190,7 +187,9 @@ final class PinReader {
                         i,
                         new Slot(
                                 new Pin(number, pin.name(), pin.functionCode(), pin.used(), pin.position(), pin.hole()),
-                                slot.sheet(), slot.entity(), slot.position()));
+                                slot.sheet(),
+                                slot.entity(),
+                                slot.position()));
             }
         }
         return slots;

@@ -87,13 +87,13 @@ final class Sheet {
                         .mapToInt(Field::pointer)
                         .filter(file::contains)
                         .forEach(operand -> hold(operand, entity)));
-IntList.Builder unheld = new IntList.Builder();
-file.forEach(file.entities(INSTANCE_TYPES), entity -> {
-    if (holder(entity) == 0) {
-        unheld.add(entity);
-    }
-});
-topLevel = unheld.build();
+        IntList.Builder unheld = new IntList.Builder();
+        file.forEach(file.entities(INSTANCE_TYPES), entity -> {
+            if (holder(entity) == 0) {
+                unheld.add(entity);
+            }
+        });
+        topLevel = unheld.build();
     }
 
     /** Decodes ahead of need. Damage is left for whoever needs the instance. */
@@ -120,8 +120,6 @@ topLevel = unheld.build();
                 .distinct();
     }
 
-    
-
     SubfigureInstance instance(int entity) {
         SubfigureInstance instance = instances[entity >> 1];
         if (instance == null) {
@@ -134,7 +132,7 @@ topLevel = unheld.build();
     View view(int entity) {
         SubfigureInstance instance = instance(entity);
         SubfigureDefinition definition = instance.typeFlag() == 0 ? definitions.get(instance.definition()) : null;
-return View.ofFlag(definition == null ? instance.typeFlag() : definition.typeFlag());
+        return View.ofFlag(definition == null ? instance.typeFlag() : definition.typeFlag());
     }
 
     /** Returns the definition that another file knows by a name, or 0. */

@@ -11,19 +11,27 @@ import java.util.RandomAccess;
 /** The pins of some parts, sorted by net. They are held in columns, since a large board has a million. */
 final class Terminals {
     private final int[] starts;
-    private final Component[] parts;
+    private final Component[] components;
+
+    /** Indexes rather than references, which the garbage collector would follow all over the memory. */
+    private final int[] parts;
+
     private final Pin[] pins;
 
     Terminals(List<Component> components, int nets) {
+        this.components = components.toArray(new Component[0]);
+
         // A pin in no net counts as in a net before the first.
         starts = new int[nets + 3];
         components.forEach(this::count);
         for (int i = 1; i < starts.length; i++) {
             starts[i] += starts[i - 1];
         }
-        parts = new Component[starts[nets + 2]];
+        parts = new int[starts[nets + 2]];
         pins = new Pin[parts.length];
-        components.forEach(this::add);
+        for (int i = 0; i < components.size(); i++) {
+            add(i);
+        }
     }
 
     private void count(Component part) {
@@ -32,10 +40,11 @@ final class Terminals {
         }
     }
 
-    private void add(Component part) {
+    private void add(int index) {
+        Component part = components[index];
         for (int i = 0; i < part.nets().size(); i++) {
             int at = starts[part.nets().get(i) + 2]++;
-            parts[at] = part;
+            parts[at] = index;
             pins[at] = part.pins().get(i);
         }
     }
@@ -57,7 +66,7 @@ final class Terminals {
         @Override
         public Terminal get(int index) {
             int at = from + Objects.checkIndex(index, size());
-            return new Terminal(parts[at], pins[at]);
+            return new Terminal(components[parts[at]], pins[at]);
         }
 
         @Override

@@ -1,11 +1,18 @@
 package dev.igex.network.internal;
 
-import java.util.function.LongFunction;
-import dev.igex.reader.iges.entity.SubfigureInstance;
 import dev.igex.reader.Transform;
+import dev.igex.reader.iges.entity.SubfigureInstance;
+import java.util.function.LongFunction;
 
 /** One entity that places something. */
-record Unit(Sheet sheet, int entity, BuiltDefinition target, String reference, IgesProperties properties, long copies, LongFunction<Transform> placement) {
+record Unit(
+        Sheet sheet,
+        int entity,
+        BuiltDefinition target,
+        String reference,
+        IgesProperties properties,
+        long copies,
+        LongFunction<Transform> placement) {
     Ref ref() {
         return new Ref(sheet, entity);
     }

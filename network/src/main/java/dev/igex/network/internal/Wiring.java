@@ -1,7 +1,5 @@
 package dev.igex.network.internal;
 
-import java.util.stream.IntStream;
-
 import dev.igex.network.Component;
 import dev.igex.network.Net;
 import dev.igex.network.NetworkCode;
@@ -22,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Works out the nets of one circuit from its flows (sections 2.5.2 and 4.3.3.3.13). Electrical nets come first. */
 final class Wiring {
@@ -32,8 +31,9 @@ final class Wiring {
     private final DisjointSets connected = new DisjointSets(0);
     private final IntList.Builder netOfFlow = new IntList.Builder();
 
-/** One for each electrical flow until they are merged, and then one for each net. */
-private List<NetDraft> drafts = new ArrayList<>();
+    /** One for each electrical flow until they are merged, and then one for each net. */
+    private List<NetDraft> drafts = new ArrayList<>();
+
     private final List<Component> components = new ArrayList<>();
 
     /** The first electrical flow, from 1, that is or lists an entity; negated once a pin or port has claimed it. */
@@ -42,41 +42,41 @@ private List<NetDraft> drafts = new ArrayList<>();
     private int unclaimed;
 
     Wiring(IgesDesign design, Function<Sheet, FlowScopes> scopes) {
-    this.design = design;
-    this.scopes = scopes;
-    piping = new Piping(design, scopes);
-}
+        this.design = design;
+        this.scopes = scopes;
+        piping = new Piping(design, scopes);
+    }
 
-/** Adds a flow. Once all are added they must be merged. */
-void connect(FlowScopes.Entry entry) {
-    Sheet sheet = entry.ref().sheet();
-    IntList points = design.filter == View.UNSPECIFIED ? entry.points() : inView(entry);
-    IntList continuations = entry.flow().continuations().isEmpty() ? IntList.EMPTY : continuations(entry);
-    if (entry.fluid()) {
-        piping.add(entry, points);
-        return;
+    /** Adds a flow. Once all are added they must be merged. */
+    void connect(FlowScopes.Entry entry) {
+        Sheet sheet = entry.ref().sheet();
+        IntList points = design.filter == View.UNSPECIFIED ? entry.points() : inView(entry);
+        IntList continuations = entry.flow().continuations().isEmpty() ? IntList.EMPTY : continuations(entry);
+        if (entry.fluid()) {
+            piping.add(entry, points);
+            return;
+        }
+        NetDraft draft = entry.draft();
+        Joins.read(entry, IgesProperties.NONE, draft);
+        // Following an external reference may fail, and so comes before any change.
+        List<Ref> targets = entry.plain() && continuations.isEmpty()
+                ? List.of()
+                : IntStream.concat(entry.plain() ? IntStream.empty() : points.stream(), continuations.stream())
+                        .mapToObj(entity -> design.target(sheet, entity))
+                        .toList();
+        int flow = connected.add();
+        flows.add(entry.ref(), entry.points());
+        drafts.add(draft);
+        link(flow, sheet, entry.ref().entity());
+        for (int i = 0; entry.plain() && i < points.size(); i++) {
+            unclaimed += link(flow, sheet, points.get(i)) ? 1 : 0;
+        }
+        for (int i = 0; i < targets.size(); i++) {
+            unclaimed += link(flow, targets.get(i).sheet(), targets.get(i).entity()) ? 1 : 0;
+        }
     }
-    NetDraft draft = entry.draft();
-    Joins.read(entry, IgesProperties.NONE, draft);
-    // Following an external reference may fail, and so comes before any change.
-    List<Ref> targets = entry.plain() && continuations.isEmpty()
-            ? List.of()
-            : IntStream.concat(entry.plain() ? IntStream.empty() : points.stream(), continuations.stream())
-                    .mapToObj(entity -> design.target(sheet, entity))
-                    .toList();
-    int flow = connected.add();
-    flows.add(entry.ref(), entry.points());
-    drafts.add(draft);
-    link(flow, sheet, entry.ref().entity());
-    for (int i = 0; entry.plain() && i < points.size(); i++) {
-        unclaimed += link(flow, sheet, points.get(i)) ? 1 : 0;
-    }
-    for (int i = 0; i < targets.size(); i++) {
-        unclaimed += link(flow, targets.get(i).sheet(), targets.get(i).entity()) ? 1 : 0;
-    }
-}
 
-private IntList inView(FlowScopes.Entry entry) {
+    private IntList inView(FlowScopes.Entry entry) {
         FlowScopes owners = scopes.apply(entry.ref().sheet());
         IntList.Builder points = new IntList.Builder(entry.points().size());
         for (int point : entry.points().toArray()) {
@@ -108,9 +108,9 @@ private IntList inView(FlowScopes.Entry entry) {
 
     /** Connects a flow to whichever has listed an entity before, and returns whether it is the first. */
     private boolean link(int flow, Sheet sheet, int entity) {
-int earlier = listers.get(sheet, entity);
-if (earlier == 0) {
-listers.put(sheet, entity, flow + 1);
+        int earlier = listers.get(sheet, entity);
+        if (earlier == 0) {
+            listers.put(sheet, entity, flow + 1);
         } else {
             connected.union(flow, earlier - 1);
         }
@@ -118,35 +118,36 @@ listers.put(sheet, entity, flow + 1);
     }
 
     /** Makes one net of each set of connected flows. Parts are added after this. */
-void merge() {
-    List<NetDraft> ofFlows = drafts;
-    drafts = new ArrayList<>(ofFlows.size());
-    ofFlows.forEach(this::merge);
-}
+    void merge() {
+        List<NetDraft> ofFlows = drafts;
+        drafts = new ArrayList<>(ofFlows.size());
+        ofFlows.forEach(this::merge);
+    }
 
-private void merge(NetDraft draft) {
-    int flow = netOfFlow.size();
-    int first = connected.find(flow);
-    netOfFlow.add(first == flow ? drafts.size() : netOfFlow.get(first));
-    if (first == flow) {
-        drafts.add(draft);
-        return;
+    private void merge(NetDraft draft) {
+        int flow = netOfFlow.size();
+        int first = connected.find(flow);
+        netOfFlow.add(first == flow ? drafts.size() : netOfFlow.get(first));
+        if (first == flow) {
+            drafts.add(draft);
+            return;
+        }
+        NetDraft net = drafts.get(netOfFlow.get(flow));
+        if (!net.absorb(draft)) {
+            FlowScopes.warn(
+                    flows.ref(flow),
+                    NetworkCode.NAMES_MERGED,
+                    "is called " + Words.quote(String.join(", ", draft.names())) + " but is connected to "
+                            + Words.quote(net.name()));
+        }
     }
-    NetDraft net = drafts.get(netOfFlow.get(flow));
-    if (!net.absorb(draft)) {
-        FlowScopes.warn(
-                flows.ref(flow),
-                NetworkCode.NAMES_MERGED,
-                "is called " + Words.quote(String.join(", ", draft.names())) + " but is connected to " + Words.quote(net.name()));
-    }
-}
 
     /** Returns the index of the electrical net that a pin or port is in, or -1. */
     int claim(Sheet sheet, int point) {
-int lister = point == 0 ? 0 : listers.get(sheet, point);
-if (lister > 0) {
-listers.put(sheet, point, -lister);
-unclaimed--;
+        int lister = point == 0 ? 0 : listers.get(sheet, point);
+        if (lister > 0) {
+            listers.put(sheet, point, -lister);
+            unclaimed--;
         }
         return lister == 0 ? -1 : netOfFlow.get(Math.abs(lister) - 1);
     }
@@ -157,9 +158,9 @@ unclaimed--;
         IntList.Builder nets = new IntList.Builder(pins.length);
         for (int i = 0; i < pins.length; i++) {
             PinReader.Slot slot = slots.get(i);
-pins[i] = slot.pin();
-int net = claim(slot.sheet(), slot.entity());
-int fluid = net >= 0 ? -1 : piping.firstFlow(slot.ref());
+            pins[i] = slot.pin();
+            int net = claim(slot.sheet(), slot.entity());
+            int fluid = net >= 0 ? -1 : piping.firstFlow(slot.ref());
             nets.add(fluid < 0 ? net : drafts.size() + fluid);
         }
         Component component = part.apply(List.of(pins), nets.build());
@@ -195,12 +196,14 @@ int fluid = net >= 0 ? -1 : piping.firstFlow(slot.ref());
     }
 
     private void addLonePoints(int index) {
-    Ref flow = flows.ref(index);
-    Sheet sheet = flow.sheet();
-    flows.points(index).forEach(point -> {
-        if (listers.get(sheet, point) > 0) {
-            scopes.apply(sheet).lonePoint(flow, point).ifPresent(pin -> drafts.get(claim(sheet, point)).add(pin));
-        }
-    });
-}
+        Ref flow = flows.ref(index);
+        Sheet sheet = flow.sheet();
+        flows.points(index).forEach(point -> {
+            if (listers.get(sheet, point) > 0) {
+                scopes.apply(sheet)
+                        .lonePoint(flow, point)
+                        .ifPresent(pin -> drafts.get(claim(sheet, point)).add(pin));
+            }
+        });
+    }
 }

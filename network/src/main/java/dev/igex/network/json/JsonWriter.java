@@ -73,7 +73,8 @@ public final class JsonWriter {
         out.put(REF).quoted(component.ref());
         key("name").quoted(component.name());
         part(component.attributes(), component.pins());
-        position(placement.position().x(), placement.position().y(), placement.position().z());
+        Vec3 at = placement.position();
+        position(at.x(), at.y(), at.z());
         real("rotation", placement.degrees());
         key("side").quoted(placement.side());
         key("entity").put(component.location().entity()).put('}');

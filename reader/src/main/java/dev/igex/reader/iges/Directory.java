@@ -11,8 +11,8 @@ import dev.igex.reader.internal.Source;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class Directory {
     private static final int TYPE = 1;
     private static final int POINTER = 2;
     private static final int MATRIX = 7;
-private static final int LINE_COUNT = 14;
+    private static final int LINE_COUNT = 14;
     private static final int STATUS = 9;
     private static final int LABEL_COLUMN = 56;
     private static final int FIELD = 8;
@@ -38,12 +38,15 @@ private static final int LINE_COUNT = 14;
     private final int[] types;
     private final int[] firstCards;
     /** Every job asks for these, and most are false; going back to a large file's bytes for each is slow. */
-private final boolean[] hasMatrix;
+    private final boolean[] hasMatrix;
 
-private final BitSet recordStarts;
+    /** Absent if the records are in the order of the directory, so that each ends where the next entity's starts. */
+    private final @Nullable BitSet recordStarts;
+
+    private boolean inOrder = true;
     private final IntList.Builder pastTheEnd = new IntList.Builder();
     /** For each type, where each run of its entities starts and ends. */
-    private final Map<Integer, IntList.Builder> runs = new TreeMap<>();
+    private final Map<Integer, IntList.Builder> runs = new HashMap<>();
 
     private int @Nullable [] cardsByOwner;
 
@@ -54,11 +57,12 @@ private final BitSet recordStarts;
         records = sections.parameters();
         types = new int[entries.count() / 2];
         firstCards = new int[types.length];
-hasMatrix = new boolean[types.length];
-        recordStarts = new BitSet(records.count());
+        hasMatrix = new boolean[types.length];
+
         Parallel.blocks(
                 types.length, (from, to) -> indexSound(from, to, delimiter), block -> complete(block, delimiter));
         cardsByOwner = null;
+        recordStarts = inOrder ? null : recordStarts();
         if (pastTheEnd.size() > 0) {
             source.diagnostics()
                     .warn(
@@ -79,16 +83,24 @@ hasMatrix = new boolean[types.length];
             indexOdd(block.odd().get(i), delimiter);
         }
         for (int i = block.from(), start = i; i < block.to(); i++) {
-            if (firstCards[i] != NO_RECORD) {
-                recordStarts.set(firstCards[i]);
-            }
+            inOrder &= firstCards[i] > (i == 0 ? NO_RECORD : firstCards[i - 1]);
             if (i + 1 == block.to() || types[i + 1] != types[i]) {
-                IntList.Builder own = runs.computeIfAbsent(types[i], type -> new IntList.Builder());
-                own.add(start);
-                own.add(i + 1);
+                addRun(start, i + 1);
                 start = i + 1;
             }
         }
+    }
+
+    private void addRun(int from, int to) {
+        IntList.Builder own = runs.computeIfAbsent(types[from], type -> new IntList.Builder());
+        own.add(from);
+        own.add(to);
+    }
+
+    private BitSet recordStarts() {
+        BitSet starts = new BitSet(records.count());
+        Arrays.stream(firstCards).filter(card -> card != NO_RECORD).forEach(starts::set);
+        return starts;
     }
 
     /** Indexes the entities whose entry and record agree. */
@@ -107,8 +119,8 @@ hasMatrix = new boolean[types.length];
         int type = field(entity, TYPE);
         firstCards[entity >> 1] = pointer - 1;
         types[entity >> 1] = type;
-hasMatrix[entity >> 1] = field(entity, MATRIX) != 0;
-return sections.form() != PhysicalForm.COMPRESSED
+        hasMatrix[entity >> 1] = field(entity, MATRIX) != 0;
+        return sections.form() != PhysicalForm.COMPRESSED
                 && startsRecord(pointer, entity)
                 && type > 0
                 && type == recordType(pointer - 1, delimiter);
@@ -237,12 +249,12 @@ return sections.form() != PhysicalForm.COMPRESSED
     }
 
     boolean hasMatrix(int entity) {
-    return hasMatrix[entity >> 1];
-}
+        return hasMatrix[entity >> 1];
+    }
 
-/** Returns the types that occur, in order. */
+    /** Returns the types that occur, in order. */
     IntStream types() {
-        return runs.keySet().stream().mapToInt(type -> type);
+        return runs.keySet().stream().mapToInt(type -> type).sorted();
     }
 
     int count(int type) {
@@ -286,6 +298,9 @@ return sections.form() != PhysicalForm.COMPRESSED
 
     /** Returns the card after a record's last: the start of the next record, whatever line count the directory claims. */
     int endCard(int entity) {
+        if (recordStarts == null) {
+            return entity / 2 + 1 < size() ? firstCard(entity + 2) : records.count();
+        }
         int next = recordStarts.nextSetBit(firstCard(entity) + 1);
         return next < 0 ? records.count() : next;
     }

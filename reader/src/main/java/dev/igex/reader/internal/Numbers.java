@@ -32,12 +32,12 @@ public final class Numbers {
 
     /** Writes {@link #exact(double)} where there is room for {@link #LONGEST} bytes, and returns where it ends. */
     static int exact(double value, byte[] text, int from) {
-        if (!isShort(value)) {
+        long billionths = billionths(value);
+        if (billionths == 0) {
             byte[] general = (value == 0 ? "0.0" : NumberOutput.toString(value, true)).getBytes(ISO_8859_1);
             System.arraycopy(general, 0, text, from, general.length);
             return from + general.length;
         }
-        long billionths = (long) Math.rint(Math.abs(value) * BILLION);
         text[from] = '-';
         int point = NumberOutput.outputInt((int) (billionths / BILLION), text, value < 0 ? from + 1 : from);
         // The leading 1 keeps the fraction's zeros, and gives way to the point.
@@ -54,8 +54,14 @@ public final class Numbers {
      * file do. No shorter text gives such a value.
      */
     public static boolean isShort(double value) {
+        return billionths(value) != 0;
+    }
+
+    /** Returns the size of a short value in billionths, and 0 for any other value. */
+    private static long billionths(double value) {
         double size = Math.abs(value);
-        return size >= 1e-3 && size < 1e6 && Math.rint(size * BILLION) / BILLION == size;
+        long billionths = (long) (size * BILLION + 0.5);
+        return size >= 1e-3 && size < 1e6 && (double) billionths / BILLION == size ? billionths : 0;
     }
 
     /** Returns as many digits as fit in a field of this width, with a decimal point. */
