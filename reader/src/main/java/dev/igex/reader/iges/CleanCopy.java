@@ -71,11 +71,14 @@ final class CleanCopy implements IgesContent {
         try {
             RawEntity raw = file.entity(entity);
             List<Value> values = new ArrayList<>(raw.parameters());
-            fields(entity).stream()
-                    .filter(field -> field.index() <= values.size())
-                    .forEach(field ->
-                            values.set(field.index() - 1, typed(values.get(field.index() - 1), field.kind())));
-            if (!fits || fields(entity).stream().anyMatch(this::isDamaged)) {
+            boolean damaged = false;
+            for (Field field : fields(entity)) {
+                if (field.index() <= values.size()) {
+                    values.set(field.index() - 1, typed(values.get(field.index() - 1), field.kind()));
+                }
+                damaged |= isDamaged(field);
+            }
+            if (!fits || damaged) {
                 file.diagnostics()
                         .warn(
                                 ReaderCode.DAMAGE_COPIED,

@@ -4,18 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.igex.reader.internal.Numbers;
 import dev.igex.reader.internal.Words;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Lays parameters out on cards (section 2.2.3), with the default delimiters. */
 final class FreeFormat {
-    private final int width;
+    private static final byte[] NOTHING = {};
+
     private final List<byte[]> cards = new ArrayList<>();
-    private final ByteArrayOutputStream card = new ByteArrayOutputStream();
+    private final byte[] card;
+    private int used;
 
     private FreeFormat(int width) {
-        this.width = width;
+        card = new byte[width];
     }
 
     static List<byte[]> global(Global global) {
@@ -36,54 +38,61 @@ final class FreeFormat {
         for (int i = 0; i < values.size(); i++) {
             format.add(values.get(i), statements || i == values.size() - 1 ? ';' : ',');
         }
-        format.flow(Words.oneLine(entity.comment()));
+        format.flow(Words.oneLine(entity.comment()).getBytes(UTF_8));
         return format.finish();
     }
 
     /** Breaks a line of the Start section into cards. */
     static List<byte[]> prose(String line) {
         FreeFormat format = new FreeFormat(Sections.WIDTH);
-        Words.oneLine(line).codePoints().mapToObj(Character::toString).forEach(character -> {
-            if (format.card.size() + character.getBytes(UTF_8).length > format.width) {
-                format.breakCard();
-            }
+        Words.oneLine(line).codePoints().forEach(codePoint -> {
+            byte[] character = Character.toString(codePoint).getBytes(UTF_8);
+            format.makeRoom(character.length);
             format.flow(character);
         });
         return format.finish();
     }
 
     private void add(Value value, char delimiter) {
-        String count = "";
-        String body = value instanceof Value.Real real
-                ? Numbers.exact(real.value()).replaceFirst("\\.0(?=E|$)", ".")
-                : value.text();
-        if (value instanceof Value.Text && !body.isEmpty()) {
-            // A line end inside a string would end its card.
-            body = body.replace('\n', ' ').replace('\r', ' ');
-            count = body.getBytes(UTF_8).length + "H";
-        }
-        String token = count + body + delimiter;
-        int length = token.getBytes(UTF_8).length;
+        byte[] body = text(value).getBytes(UTF_8);
+        byte[] count = value instanceof Value.Text && body.length > 0 ? (body.length + "H").getBytes(UTF_8) : NOTHING;
+        int length = count.length + body.length + 1;
         // Only a string may cross a line, and not before its H.
-        int unbroken = length <= width ? length : count.length() + 1;
-        if (card.size() > 0 && card.size() + unbroken > width) {
-            breakCard();
-        }
-        flow(token);
+        makeRoom(length <= card.length ? length : count.length + 1);
+        flow(count);
+        flow(body);
+        put((byte) delimiter);
     }
 
-    private void flow(String text) {
-        for (byte b : text.getBytes(UTF_8)) {
-            if (card.size() == width) {
-                breakCard();
-            }
-            card.write(b);
+    private static String text(Value value) {
+        if (value instanceof Value.Real real) {
+            String exact = Numbers.exact(real.value());
+            return exact.endsWith(".0") ? exact.substring(0, exact.length() - 1) : exact.replace(".0E", ".E");
         }
+        // A line end inside a string would end its card.
+        return value instanceof Value.Text ? value.text().replace('\n', ' ').replace('\r', ' ') : value.text();
+    }
+
+    private void makeRoom(int length) {
+        if (used > 0 && used + length > card.length) {
+            breakCard();
+        }
+    }
+
+    private void flow(byte[] text) {
+        for (byte b : text) {
+            put(b);
+        }
+    }
+
+    private void put(byte b) {
+        makeRoom(1);
+        card[used++] = b;
     }
 
     private void breakCard() {
-        cards.add(card.toByteArray());
-        card.reset();
+        cards.add(Arrays.copyOf(card, used));
+        used = 0;
     }
 
     private List<byte[]> finish() {
