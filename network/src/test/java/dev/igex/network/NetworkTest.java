@@ -371,6 +371,37 @@ class NetworkTest {
     }
 
     @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFlowThatContinuesAsADamagedLinkIsSkipped(boolean fluid) {
+        if (fluid) {
+            c.fluid();
+        }
+        Part part = c.part(resistor, "R1", "");
+        c.flow(
+                "LOST",
+                List.of(part.pin(1)),
+                List.of(),
+                List.of(sketch.add(416, 7, 7).form(2)));
+        c.flow("KEPT", List.of(part.pin(2)), List.of(), List.of());
+        Diagnostics lenient = new Diagnostics(Diagnostics.OnDamage.SKIP);
+        assertThat(Nets.listed(Nets.of(c, lenient))).containsExactly("KEPT: R1.2");
+        assertThat(Outputs.messages(lenient, ReaderCode.SKIPPED)).hasSize(1);
+    }
+
+    @Test
+    void aPipeLeadsNowhereOnceItsContinuationIsSkipped() {
+        c.fluid();
+        Part part = c.part(resistor, "R1", "");
+        Entity group = sketch.add(402, 0).form(7);
+        c.flow("FEED", List.of(part.pin(1)), List.of(), List.of(group));
+        Diagnostics lenient = new Diagnostics(Diagnostics.OnDamage.SKIP);
+        Network network = Nets.of(c, lenient);
+        assertThat(Nets.listed(network)).containsExactly("FEED: R1.1");
+        assertThat(network.nets().get(0).route().orElseThrow().continuation()).isEmpty();
+        assertThat(Outputs.messages(lenient, ReaderCode.SKIPPED)).hasSize(1);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             4k7    | 4700    | true
             4,7K   | 4.7 kΩ  | true

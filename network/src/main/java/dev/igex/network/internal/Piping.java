@@ -20,9 +20,15 @@ final class Piping {
     /** A connect point that fluid passes, and the pins that it is. */
     private record Nozzle(int firstFlow, List<Terminal> terminals) {}
 
+    /** A flow and what it continues as: its branches, and last its main line. */
+    private record Pipe(FlowScopes.Entry entry, List<Continuation> continuations) {}
+
+    /** The flow that another leads into, and what to call it if it lies outside the circuit. */
+    private record Continuation(Ref flow, String nameElsewhere) {}
+
     private final IgesDesign design;
     private final Function<Sheet, FlowScopes> scopes;
-    private final List<FlowScopes.Entry> flows = new ArrayList<>();
+    private final List<Pipe> flows = new ArrayList<>();
     private final List<NetDraft> drafts = new ArrayList<>();
     private final Map<Ref, Nozzle> nozzles = new HashMap<>();
     private final Map<Ref, String> flowNames = new HashMap<>();
@@ -33,13 +39,18 @@ final class Piping {
         this.scopes = scopes;
     }
 
-    void add(FlowScopes.Entry entry, IntList points) {
+    void add(FlowScopes.Entry entry, IntList points, IntList continuations) {
+        Sheet sheet = entry.ref().sheet();
         // Following an external reference may fail, and so comes before any change.
-        List<Ref> targets = points.stream()
-                .mapToObj(point -> design.target(entry.ref().sheet(), point))
+        List<Ref> targets =
+                points.stream().mapToObj(point -> design.target(sheet, point)).toList();
+        List<Continuation> next = continuations.stream()
+                .mapToObj(flow -> flow == 0
+                        ? new Continuation(new Ref(sheet, 0), "")
+                        : new Continuation(design.target(sheet, flow), nameElsewhere(new Ref(sheet, flow))))
                 .toList();
         targets.forEach(point -> nozzles.putIfAbsent(point, new Nozzle(flows.size(), new ArrayList<>())));
-        flows.add(entry);
+        flows.add(new Pipe(entry, next));
         drafts.add(entry.draft());
     }
 
@@ -76,7 +87,8 @@ final class Piping {
         if (isEmpty()) {
             return List.of();
         }
-        IntStream.range(0, flows.size()).forEach(i -> flowNames.put(flows.get(i).ref(), names.get(i)));
+        IntStream.range(0, flows.size())
+                .forEach(i -> flowNames.put(flows.get(i).entry().ref(), names.get(i)));
         parts.forEach(part -> part.units()
                 .forEach(unit -> references.put(unit.ref(), part.instance().id())));
         return IntStream.range(0, flows.size())
@@ -84,7 +96,8 @@ final class Piping {
                 .toList();
     }
 
-    private Net follow(FlowScopes.Entry entry, NetDraft draft, String name, Map<Ref, String> ports) {
+    private Net follow(Pipe pipe, NetDraft draft, String name, Map<Ref, String> ports) {
+        FlowScopes.Entry entry = pipe.entry();
         List<Terminal> pins = new ArrayList<>();
         List<Route.Stop> stops = new ArrayList<>();
         for (int listed : entry.points().toArray()) {
@@ -103,20 +116,18 @@ final class Piping {
         IgesProperties properties =
                 IgesProperties.read(entry.ref().sheet().file, entry.flow().properties());
         Joins.read(entry, properties, draft);
-        return draft.build(name, List.copyOf(pins), Optional.of(route(entry, stops, properties)));
+        return draft.build(name, List.copyOf(pins), Optional.of(route(pipe, stops, properties)));
     }
 
-    private Route route(FlowScopes.Entry entry, List<Route.Stop> stops, IgesProperties properties) {
-        Sheet sheet = entry.ref().sheet();
-        List<String> inLine = entry.flow().joins().stream()
+    private Route route(Pipe pipe, List<Route.Stop> stops, IgesProperties properties) {
+        Sheet sheet = pipe.entry().ref().sheet();
+        List<String> inLine = pipe.entry().flow().joins().stream()
                 .mapToObj(join -> references.get(new Ref(sheet, join)))
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        List<String> next = entry.flow().continuations().stream()
-                .mapToObj(flow -> flow == 0
-                        ? ""
-                        : flowNames.getOrDefault(design.target(sheet, flow), nameElsewhere(new Ref(sheet, flow))))
+        List<String> next = pipe.continuations().stream()
+                .map(to -> flowNames.getOrDefault(to.flow(), to.nameElsewhere()))
                 .toList();
         return new Route(
                 List.copyOf(stops),

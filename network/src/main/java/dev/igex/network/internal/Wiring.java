@@ -53,7 +53,7 @@ final class Wiring {
         IntList points = design.filter == View.UNSPECIFIED ? entry.points() : inView(entry);
         IntList continuations = entry.flow().continuations().isEmpty() ? IntList.EMPTY : continuations(entry);
         if (entry.fluid()) {
-            piping.add(entry, points);
+            piping.add(entry, points, continuations);
             return;
         }
         NetDraft draft = entry.draft();
@@ -62,6 +62,7 @@ final class Wiring {
         List<Ref> targets = entry.plain() && continuations.isEmpty()
                 ? List.of()
                 : IntStream.concat(entry.plain() ? IntStream.empty() : points.stream(), continuations.stream())
+                        .filter(entity -> entity != 0)
                         .mapToObj(entity -> design.target(sheet, entity))
                         .toList();
         int flow = connected.add();
@@ -89,13 +90,15 @@ final class Wiring {
         return points.build();
     }
 
+    /** A skipped one leaves a 0, because their order tells a pipe's branches from its main line. */
     private static IntList continuations(FlowScopes.Entry entry) {
         IgesFile file = entry.ref().sheet().file;
         IntList.Builder sound = new IntList.Builder();
         for (int next : entry.flow().continuations().toArray()) {
-            if (Flow.is(file, next) || file.isOneOf(next, ExternalReference.TYPE)) {
+            if (next == 0 || Flow.is(file, next) || file.isOneOf(next, ExternalReference.TYPE)) {
                 sound.add(next);
-            } else if (next != 0) {
+            } else {
+                sound.add(0);
                 file.diagnostics()
                         .skip(file.damage(
                                 entry.ref().entity(),
