@@ -389,6 +389,18 @@ class NetworkTest {
     }
 
     @Test
+    void aPipeWithADamagedPropertyIsSkipped() {
+        c.fluid();
+        Part part = c.part(resistor, "R1", "");
+        Entity negativeCount = sketch.add(406, -1, "CS150").form(14);
+        c.flow("LOST", List.of(part.pin(1)), List.of(), List.of()).with(negativeCount);
+        c.flow("KEPT", List.of(part.pin(2)), List.of(), List.of());
+        Diagnostics lenient = new Diagnostics(Diagnostics.OnDamage.SKIP);
+        assertThat(Nets.listed(Nets.of(c, lenient))).containsExactly("KEPT: R1.2");
+        assertThat(Outputs.messages(lenient, ReaderCode.SKIPPED)).hasSize(1);
+    }
+
+    @Test
     void aPipeLeadsNowhereOnceItsContinuationIsSkipped() {
         c.fluid();
         Part part = c.part(resistor, "R1", "");

@@ -21,7 +21,7 @@ final class Piping {
     private record Nozzle(int firstFlow, List<Terminal> terminals) {}
 
     /** A flow and what it continues as: its branches, and last its main line. */
-    private record Pipe(FlowScopes.Entry entry, List<Continuation> continuations) {}
+    private record Pipe(FlowScopes.Entry entry, IgesProperties properties, List<Continuation> continuations) {}
 
     /** The flow that another leads into, and what to call it if it lies outside the circuit. */
     private record Continuation(Ref flow, String nameElsewhere) {}
@@ -41,7 +41,8 @@ final class Piping {
 
     void add(FlowScopes.Entry entry, IntList points, IntList continuations) {
         Sheet sheet = entry.ref().sheet();
-        // Following an external reference may fail, and so comes before any change.
+        // Reading properties and following external references may fail, and so come before any change.
+        IgesProperties properties = IgesProperties.read(sheet.file, entry.flow().properties());
         List<Ref> targets =
                 points.stream().mapToObj(point -> design.target(sheet, point)).toList();
         List<Continuation> next = continuations.stream()
@@ -50,7 +51,7 @@ final class Piping {
                         : new Continuation(design.target(sheet, flow), nameElsewhere(new Ref(sheet, flow))))
                 .toList();
         targets.forEach(point -> nozzles.putIfAbsent(point, new Nozzle(flows.size(), new ArrayList<>())));
-        flows.add(new Pipe(entry, next));
+        flows.add(new Pipe(entry, properties, next));
         drafts.add(entry.draft());
     }
 
@@ -113,13 +114,11 @@ final class Piping {
                         ""));
             }
         }
-        IgesProperties properties =
-                IgesProperties.read(entry.ref().sheet().file, entry.flow().properties());
-        Joins.read(entry, properties, draft);
-        return draft.build(name, List.copyOf(pins), Optional.of(route(pipe, stops, properties)));
+        Joins.read(entry, pipe.properties(), draft);
+        return draft.build(name, List.copyOf(pins), Optional.of(route(pipe, stops)));
     }
 
-    private Route route(Pipe pipe, List<Route.Stop> stops, IgesProperties properties) {
+    private Route route(Pipe pipe, List<Route.Stop> stops) {
         Sheet sheet = pipe.entry().ref().sheet();
         List<String> inLine = pipe.entry().flow().joins().stream()
                 .mapToObj(join -> references.get(new Ref(sheet, join)))
@@ -137,8 +136,8 @@ final class Piping {
                         .filter(name -> !name.isEmpty())
                         .toList(),
                 next.isEmpty() ? "" : next.get(next.size() - 1),
-                properties.get(IgesProperties.SIZE),
-                properties.get(IgesProperties.SPECIFICATION));
+                pipe.properties().get(IgesProperties.SIZE),
+                pipe.properties().get(IgesProperties.SPECIFICATION));
     }
 
     private String stopName(FlowScopes.Entry entry, Ref point, NetDraft draft) {
