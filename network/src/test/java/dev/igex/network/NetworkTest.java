@@ -362,12 +362,7 @@ class NetworkTest {
         Part part = c.part(resistor, "R1", "");
         Entity damagedLink = sketch.add(416, 7, 7).form(2);
         c.flow("LOST", List.of(part.pin(1), damagedLink), List.of(), List.of());
-        c.flow("KEPT", List.of(part.pin(2)), List.of(), List.of());
-        Diagnostics lenient = new Diagnostics(Diagnostics.OnDamage.SKIP);
-        Network network = Nets.of(c, lenient);
-        assertThat(Nets.listed(network)).containsExactly("KEPT: R1.2");
-        assertThat(network.components().get(0).nets().toArray()).containsExactly(-1, 0);
-        assertThat(Outputs.messages(lenient, ReaderCode.SKIPPED)).hasSize(1);
+        assertOnlyTheNextFlowIsKept(part);
     }
 
     @ParameterizedTest
@@ -382,10 +377,7 @@ class NetworkTest {
                 List.of(part.pin(1)),
                 List.of(),
                 List.of(sketch.add(416, 7, 7).form(2)));
-        c.flow("KEPT", List.of(part.pin(2)), List.of(), List.of());
-        Diagnostics lenient = new Diagnostics(Diagnostics.OnDamage.SKIP);
-        assertThat(Nets.listed(Nets.of(c, lenient))).containsExactly("KEPT: R1.2");
-        assertThat(Outputs.messages(lenient, ReaderCode.SKIPPED)).hasSize(1);
+        assertOnlyTheNextFlowIsKept(part);
     }
 
     @Test
@@ -394,9 +386,15 @@ class NetworkTest {
         Part part = c.part(resistor, "R1", "");
         Entity negativeCount = sketch.add(406, -1, "CS150").form(14);
         c.flow("LOST", List.of(part.pin(1)), List.of(), List.of()).with(negativeCount);
+        assertOnlyTheNextFlowIsKept(part);
+    }
+
+    private void assertOnlyTheNextFlowIsKept(Part part) {
         c.flow("KEPT", List.of(part.pin(2)), List.of(), List.of());
         Diagnostics lenient = new Diagnostics(Diagnostics.OnDamage.SKIP);
-        assertThat(Nets.listed(Nets.of(c, lenient))).containsExactly("KEPT: R1.2");
+        Network network = Nets.of(c, lenient);
+        assertThat(Nets.listed(network)).containsExactly("KEPT: R1.2");
+        assertThat(network.components().get(0).nets().toArray()).containsExactly(-1, 0);
         assertThat(Outputs.messages(lenient, ReaderCode.SKIPPED)).hasSize(1);
     }
 
