@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -69,6 +70,8 @@ class ArchiveTest {
 
         assertThat(run.out()).contains("6 files: 3 done; 1 nothing to extract; 2 failed");
         assertThat(run.err()).contains("CUT", "cut short", "empty.igs: the file is empty");
+        assertThat(List.of(run.err(), Files.readString(out.resolve("index.html"))))
+                .allSatisfy(text -> assertThat(text).contains("Get a complete copy of the file."));
     }
 
     @Test

@@ -13,7 +13,7 @@ import java.util.Map;
  * @param origin its format, unit, sender and date, by label
  * @param contents what it holds, in a few words
  * @param outputs the names of the files in its folder
- * @param problems the first message of each kind of error and warning
+ * @param problems the first message of each kind of error and warning, with what to do about it
  * @param unchanged whether all this is from an earlier run, whose outputs were kept
  */
 public record Outcome(
